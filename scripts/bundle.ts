@@ -13,7 +13,7 @@ export async function bundle(dir: string): Promise<void> {
       index: 'src/index.ts',
       server: 'src/server/index.ts',
       'html-pl': 'src/html-pl/index.ts',
-      kysely: 'src/kysely.ts',
+      kysely: 'src/database/index.ts',
       testing: 'src/testing/index.ts',
     },
     // Every package, but for the bundler's own helpers.
@@ -28,7 +28,7 @@ export async function bundle(dir: string): Promise<void> {
       // A group also takes what its files import, unless an earlier group has.
       codeSplitting: {
         groups: [
-          { name: 'kit', test: matching(/^src\/(widgets|forms|render|tables(?!\/kysely))\//) },
+          { name: 'kit', test: matching(/^src\/(widgets|forms|render|tables)\//) },
           {
             name: 'server',
             test: matching(

@@ -12,12 +12,12 @@ export type { Scope } from './render/scope.js';
 export { renderStream } from './render/stream.js';
 export { html, nothing, unsafeHtml, type Content, type Html } from './render/template.js';
 export * from './tables/index.js';
-export { breadcrumbs } from './widgets/breadcrumbs.js';
-export { calendar } from './widgets/calendar.js';
+export { breadcrumbs } from './widgets/links/breadcrumbs.js';
+export { calendar } from './widgets/display/calendar.js';
 export * from './widgets/controls/index.js';
-export { contextLink } from './widgets/context-link.js';
-export { diamond } from './widgets/diamond.js';
-export { contextFields, form } from './widgets/form.js';
+export { contextLink } from './widgets/links/context-link.js';
+export { diamond } from './widgets/links/diamond.js';
+export { contextFields, form } from './widgets/controls/form.js';
 export {
   formatBytes,
   formatDate,
@@ -26,21 +26,21 @@ export {
   formatMoney,
   formatNumber,
   formatTime,
-} from './widgets/formats.js';
-export { image } from './widgets/image.js';
-export { href, link, type LinkItem } from './widgets/link.js';
-export { diamondList, plainList } from './widgets/list.js';
-export { mail } from './widgets/mail.js';
-export { nav } from './widgets/nav.js';
-export { navigationBar } from './widgets/navigation.js';
-export { notice } from './widgets/notice.js';
-export { definePage, page, type PageOptions } from './widgets/page.js';
-export { preformatted } from './widgets/preformatted.js';
-export { progress } from './widgets/progress.js';
+} from './widgets/display/formats.js';
+export { image } from './widgets/links/image.js';
+export { href, link, type LinkItem } from './widgets/links/link.js';
+export { diamondList, plainList } from './widgets/links/list.js';
+export { mail } from './widgets/links/mail.js';
+export { nav } from './widgets/links/nav.js';
+export { navigationBar } from './widgets/links/navigation.js';
+export { notice } from './widgets/display/notice.js';
+export { definePage, page, type PageOptions } from './widgets/page/page.js';
+export { preformatted } from './widgets/display/preformatted.js';
+export { progress } from './widgets/display/progress.js';
 export { withScope } from './widgets/scope.js';
-export { space } from './widgets/space.js';
-export { tableTemplateSchema, type Cell, type TableTemplate } from './widgets/table-template.js';
-export { table } from './widgets/table.js';
-export { textify } from './widgets/textify.js';
-export { themeStyle } from './widgets/theme-style.js';
-export { tooltip } from './widgets/tooltip.js';
+export { space } from './widgets/display/space.js';
+export { tableTemplateSchema, type Cell, type TableTemplate } from './widgets/table/table-template.js';
+export { table } from './widgets/table/table.js';
+export { textify } from './widgets/display/textify.js';
+export { themeStyle } from './widgets/page/theme-style.js';
+export { tooltip } from './widgets/display/tooltip.js';

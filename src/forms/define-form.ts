@@ -1,18 +1,25 @@
 import type * as z from 'zod';
 import type { Html } from '../render/template.js';
 import { describeFields } from '../schema/describe-fields.js';
-import { checkKeys } from '../widgets/check.js';
+import { checkKeys } from '../schema/check-options.js';
 import type { Choices } from '../widgets/controls/choices.js';
-import { checkParams, type ParseOptions } from '../widgets/controls/parse-prompt.js';
-import { planField, type FormField } from './form-field.js';
-import type { ByName, Input } from './names.js';
-import type { DefineFormOptions, FieldOptions, FormViewOptions } from './options.js';
-import { parseForm } from './parse.js';
-import { checkHasChoices, planForm, type Plan } from './plan.js';
-import { failure, submissionOf, type FormFailure, type FormResult, type Problem } from './result.js';
-import { checkTimeZone } from './time-zone.js';
-import { byName, checkNames } from './tree.js';
-import { viewForm } from './view.js';
+import { checkParams, type ParseOptions } from './read/parse-prompt.js';
+import { formField, type FormField } from './fields/form-field.js';
+import type { ByName, Input } from './fields/field-names.js';
+import type { FieldOptions } from './fields/field-options.js';
+import type { DefineFormOptions, FormViewOptions } from './form-options.js';
+import { readSubmission } from './read/read-submission.js';
+import { checkHasChoices, formDefinition, type FormDefinition } from './fields/form-definition.js';
+import {
+  failure,
+  submissionOf,
+  type FormFailure,
+  type FormResult,
+  type Problem,
+} from './read/form-result.js';
+import { checkTimeZone } from '../locale/time-zone.js';
+import { byName, checkNames } from './fields/field-tree.js';
+import { formView } from './show/form-view.js';
 
 /**
  * A schema's form. It holds no state, so one serves every request.
@@ -34,14 +41,14 @@ export interface Form<Schema extends z.ZodType> {
 const VIEW_KEYS = ['action', 'method', 'target', 'attributes', 'values', 'result', 'submit', 'layout'];
 
 function reject(
-  plan: Plan,
+  definition: FormDefinition,
   result: FormResult<unknown>,
   errors: string | Record<string, string | undefined>,
 ): FormFailure {
   const submission = submissionOf(result);
   if (typeof errors === 'string')
     return failure({ ...submission, formProblems: [...submission.formProblems, { say: () => errors }] });
-  checkKeys('reject', errors, [...plan.nodes.keys()]);
+  checkKeys('reject', errors, [...definition.nodes.keys()]);
   const problems = new Map<string, Problem>(submission.problems);
   for (const [name, message] of Object.entries(errors))
     if (message) problems.set(name, { say: () => message });
@@ -51,22 +58,22 @@ function reject(
 
 function formOf<Schema extends z.ZodType>(
   fields: readonly FormField[],
-  planOf: (fields: readonly FormField[]) => Plan,
+  definitionOf: (fields: readonly FormField[]) => FormDefinition,
 ): Form<Schema> {
-  const plan = planOf(fields);
+  const definition = definitionOf(fields);
   return {
     view(options = {}) {
       checkKeys("A form's view", options, VIEW_KEYS);
       checkHasChoices(fields);
-      return viewForm(plan, options);
+      return formView(definition, options);
     },
     async parse(params, options = {}) {
       checkParams("A form's parse", params);
       checkKeys("A form's parse", options, ['locale', 'messages']);
       checkHasChoices(fields);
-      return (await parseForm(plan, params, options)) as FormResult<z.output<Schema>>;
+      return (await readSubmission(definition, params, options)) as FormResult<z.output<Schema>>;
     },
-    reject: (result, errors) => reject(plan, result, errors),
+    reject: (result, errors) => reject(definition, result, errors),
     withChoices(choices) {
       checkKeys(
         'withChoices',
@@ -76,9 +83,9 @@ function formOf<Schema extends z.ZodType>(
       const given = byName<Choices>(choices);
       const narrowed = fields.map((field) => {
         const choices = given.get(field.name);
-        return choices === undefined ? field : planField(field, { ...field.given, choices }, field.timeZone);
+        return choices === undefined ? field : formField(field, { ...field.given, choices }, field.timeZone);
       });
-      return formOf(narrowed, planOf);
+      return formOf(narrowed, definitionOf);
     },
   };
 }
@@ -102,6 +109,6 @@ export function defineForm<Schema extends z.ZodType>(
   const described = describeFields(schema, 'input');
   checkNames('defineForm', described, options.fields ?? {}, { order });
   const given = byName<FieldOptions>(options.fields ?? {});
-  const fields = described.map((field) => planField(field, given.get(field.name) ?? {}, timeZone));
-  return formOf(fields, (each) => planForm(schema, each, order, given));
+  const fields = described.map((field) => formField(field, given.get(field.name) ?? {}, timeZone));
+  return formOf(fields, (each) => formDefinition(schema, each, order, given));
 }

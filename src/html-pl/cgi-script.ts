@@ -5,9 +5,8 @@ import {
   type EveryKey,
   type ScriptOptions,
   type Settings,
-  type Variables,
 } from '../server/options.js';
-import type { Visit } from '../server/request/visit.js';
+import type { Variables, Visit } from '../server/request/visit.js';
 import { HttpError } from '../server/response/http-error.js';
 import { isContent, Reply, type Answer } from '../server/response/reply.js';
 import { optionsAndFunction, toScript, type Script } from '../server/script.js';

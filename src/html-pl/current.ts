@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Context } from '../context/variables.js';
 import type { Exchange } from '../server/exchange.js';
 import type { Visit } from '../server/request/visit.js';
-import type { page } from '../widgets/page.js';
+import type { page } from '../widgets/page/page.js';
 import type { Printer } from './printer.js';
 
 /** What Perl kept in globals, for one request. */

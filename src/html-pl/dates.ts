@@ -1,7 +1,7 @@
 import type { Html } from '../render/template.js';
 import { HttpError } from '../server/response/http-error.js';
 import { datePrompt } from '../widgets/controls/date-prompt.js';
-import { parseDate } from '../widgets/controls/parse-prompt.js';
+import { parseDate } from '../forms/read/parse-prompt.js';
 import { current } from './current.js';
 
 /**

@@ -1,8 +1,8 @@
 import { render } from '../render/render.js';
 import { oncePerRender, type Rendering } from '../render/scope.js';
 import { unsafeHtml, type Content, type Html } from '../render/template.js';
-import { contextFields, form, type FormOptions } from '../widgets/form.js';
-import { page } from '../widgets/page.js';
+import { contextFields, form, type FormOptions } from '../widgets/controls/form.js';
+import { page } from '../widgets/page/page.js';
 import { deferred } from '../widgets/scope.js';
 import { requests } from './current.js';
 

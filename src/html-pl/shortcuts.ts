@@ -1,14 +1,14 @@
 import { render } from '../render/render.js';
 import type { Content, Html } from '../render/template.js';
-import { describe } from '../widgets/check.js';
-import { diamond } from '../widgets/diamond.js';
-import { image } from '../widgets/image.js';
-import { link, type LinkItem } from '../widgets/link.js';
-import { diamondList, plainList } from '../widgets/list.js';
-import { mail } from '../widgets/mail.js';
-import { nav } from '../widgets/nav.js';
-import { space } from '../widgets/space.js';
-import { textify } from '../widgets/textify.js';
+import { describe } from '../schema/check-options.js';
+import { diamond } from '../widgets/links/diamond.js';
+import { image } from '../widgets/links/image.js';
+import { link, type LinkItem } from '../widgets/links/link.js';
+import { diamondList, plainList } from '../widgets/links/list.js';
+import { mail } from '../widgets/links/mail.js';
+import { nav } from '../widgets/links/nav.js';
+import { space } from '../widgets/display/space.js';
+import { textify } from '../widgets/display/textify.js';
 import { pixels, type Pixels } from './pixels.js';
 
 type FlatList = readonly (Content | URL)[];

@@ -1,7 +1,7 @@
 import type { Html } from '../render/template.js';
-import { checkKeys } from '../widgets/check.js';
-import type { Row, TableTemplate } from '../widgets/table-template.js';
-import { table } from '../widgets/table.js';
+import { checkKeys } from '../schema/check-options.js';
+import type { Row, TableTemplate } from '../widgets/table/table-template.js';
+import { table } from '../widgets/table/table.js';
 import { copied } from './copied.js';
 import { pixels, type Pixels } from './pixels.js';
 

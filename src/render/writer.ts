@@ -4,7 +4,8 @@ import { PartType, type AttributePartInfo, type PartInfo } from 'lit-html/direct
 import { Anchor, Repeated } from './compact.js';
 import { isDirective, isTemplate, resolve, runLit } from './lit.js';
 import { Encoded, type Output } from './output.js';
-import { Gap, gapOf, planOf, type Plan, type Step } from './plan.js';
+import { gapOf, planOf } from './compile.js';
+import { Gap, type Plan, type Step } from './plan.js';
 import { runsScript } from './safe-url.js';
 import { Scoped, type Rendering } from './scope.js';
 import { Markup, Template, type Site } from './template.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { dateBounds, patternsOf } from './checks.js';
+import { dateBounds, patternsOf } from './zod-checks.js';
 import { isChoiceValue, type FieldKind, type Scalar } from './field.js';
 import { constraintsOf } from './json-schema.js';
 import { isStringBool, isText } from './unwrap.js';

@@ -12,6 +12,9 @@ export interface IncomingBody {
   read(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
+/** One value of a posted form. */
+export type Entry = readonly [name: string, value: string | File];
+
 /** Where a request came from. */
 export interface Peer {
   readonly address?: string | undefined;

@@ -1,5 +1,4 @@
-import type { Incoming } from './host.js';
-import type { Entry } from './request/body.js';
+import type { Entry, Incoming } from './host.js';
 import { maskUrl } from './secrets.js';
 
 /**

@@ -4,16 +4,14 @@ import type { Theme, ThemeName } from '../../themes/theme.js';
 import { resolveUrl } from '../context/address.js';
 import { localeFor } from '../locale/locale.js';
 import { wordingFor, type Messages } from '../locale/messages.js';
-import { checkKeys, describe } from '../widgets/check.js';
-import { page } from '../widgets/page.js';
+import { checkKeys, describe } from '../schema/check-options.js';
+import { page } from '../widgets/page/page.js';
 import type { LogEntry } from './log.js';
 import { checkLimits, type CheckedLimits, type Limits } from './request/limits.js';
-import type { Visit, Visitor } from './request/visit.js';
+import type { Variables, Visit, Visitor } from './request/visit.js';
 import { checkHeaders, SECURITY_HEADERS, withHeaders, type HeaderChanges } from './response/headers.js';
 import type { HeaderFields } from './host.js';
 
-/** The context of a script that has no schema for it. */
-export type Variables = Readonly<Record<string, string | undefined>>;
 export type ContextOf<Parsed, Trusted> = Readonly<Parsed & Trusted>;
 
 type PerVisit<Value, Context> = Value | ((visit: Omit<Visit<Context>, 'locale'>) => Value | undefined);

@@ -1,8 +1,8 @@
 import { html, type Html } from '../render/template.js';
-import { formatBytes } from '../widgets/formats.js';
+import { formatBytes } from '../widgets/display/formats.js';
 import { say } from '../widgets/scope.js';
-import type { Cell } from '../widgets/table-template.js';
-import { table } from '../widgets/table.js';
+import type { Cell } from '../widgets/table/table-template.js';
+import { table } from '../widgets/table/table.js';
 import type { Visit } from './request/visit.js';
 import { isSecret, MASK, maskUrl } from './secrets.js';
 

@@ -1,4 +1,4 @@
-import { describe } from '../widgets/check.js';
+import { describe } from '../schema/check-options.js';
 import { Exchange } from './exchange.js';
 import { type Incoming, type Outgoing, type Responder } from './host.js';
 import { checkOptions, type Settings } from './options.js';

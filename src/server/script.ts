@@ -1,15 +1,8 @@
-import { describe } from '../widgets/check.js';
+import { describe } from '../schema/check-options.js';
 import { Exchange } from './exchange.js';
 import type { Responder } from './host.js';
-import {
-  checkOptions,
-  type ContextOf,
-  type EveryKey,
-  type ScriptOptions,
-  type Settings,
-  type Variables,
-} from './options.js';
-import type { Visit } from './request/visit.js';
+import { checkOptions, type ContextOf, type EveryKey, type ScriptOptions, type Settings } from './options.js';
+import type { Variables, Visit } from './request/visit.js';
 import type { Answer } from './response/reply.js';
 import { discardRest, fromRequest, fromResponse, toRequest, toResponse } from './web.js';
 

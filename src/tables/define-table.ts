@@ -3,20 +3,22 @@ import { queryParams, splitUrl } from '../context/address.js';
 import { localeFor, type Locale } from '../locale/locale.js';
 import { sentLocale } from '../locale/read-locale.js';
 import type { Html } from '../render/template.js';
-import { checkKeys, describe } from '../widgets/check.js';
+import { checkKeys, describe } from '../schema/check-options.js';
 import { deferred, localeOf } from '../widgets/scope.js';
-import type { FieldName } from './column-options.js';
-import { csvResponse } from './csv.js';
-import { load, loadArray } from './load.js';
-import { openSource } from './open-source.js';
-import type { RequestOptions, TableOptions } from './options.js';
-import { queryFor } from './query.js';
-import type { RowQuery, RowSource } from './row-source.js';
-import { readSelection, type Selection } from './selection.js';
-import { resolveSettings, type Settings } from './settings.js';
-import { readState, type State } from './state.js';
-import type { Stored } from './stored.js';
-import type { AnyRow } from './values.js';
+import type { FieldName } from './columns/column-options.js';
+import { csvResponse } from './downloads/csv.js';
+import { arraySource } from './sources/array-source.js';
+import { runAtOnce, runAwaiting, type Steps } from './sources/sync-or-async.js';
+import { load } from './sources/load-page.js';
+import { openSource } from './sources/open-source.js';
+import type { RequestOptions, TableOptions } from './table-options.js';
+import { queryFor } from './sources/query-from-state.js';
+import type { RowSource } from './sources/row-source.js';
+import { readSelection, type Selection } from './url/read-selection.js';
+import { tableDefinition, type TableDefinition } from './table-definition.js';
+import { readUrl } from './url/read-url.js';
+import type { Stored } from './sources/revive-rows.js';
+import type { AnyRow } from './sources/row-values.js';
 import { tableView } from './view/table-view.js';
 
 type Source<Row> = readonly Row[] | RowSource<Stored<Row>>;
@@ -50,26 +52,26 @@ function paramsOf(url: string | URL): URLSearchParams {
   );
 }
 
-function chosenLocale(settings: Settings, options: RequestOptions = {}): Locale | undefined {
+function chosenLocale(table: TableDefinition, options: RequestOptions = {}): Locale | undefined {
   checkKeys("A table's request", options, ['locale']);
-  const tag = options.locale ?? settings.locale;
+  const tag = options.locale ?? table.locale;
   return tag === undefined ? undefined : localeFor(tag);
 }
 
-function readRequest(settings: Settings, params: URLSearchParams, locale: Locale): [State, RowQuery] {
-  const state = readState(settings, params, locale);
-  return [state, queryFor(settings, state, locale.tag)];
-}
-
-/** An array needs no wait, so it can be sorted during the render, when the visitor's locale is known. */
-function inScopeLocale(settings: Settings, rows: readonly AnyRow[], params: URLSearchParams): Html {
-  return deferred((rendering) => {
-    const locale = localeOf(rendering);
-    const [state, query] = readRequest(settings, params, locale);
-    const isLocalOrder = locale.language !== 'en' && query.sort.some(({ field }) => field.kind === 'text');
-    const csvLocale = isLocalOrder ? locale.tag : undefined;
-    return tableView(settings, { ...state, csvLocale }, loadArray(settings, rows, state, query));
-  });
+/** A table's pipeline: the state from the URL, the rows from the source, the view. */
+function* tablePage(
+  table: TableDefinition,
+  source: RowSource<AnyRow>,
+  params: URLSearchParams,
+  locale: Locale,
+  isScopes = false,
+): Steps<Html> {
+  const state = readUrl(table, params, locale);
+  const query = queryFor(table, state, locale.tag);
+  const loaded = yield* load(table, source, state, query);
+  const isLocalOrder =
+    isScopes && locale.language !== 'en' && query.sort.some(({ field }) => field.kind === 'text');
+  return tableView(table, { ...state, csvLocale: isLocalOrder ? locale.tag : undefined }, loaded);
 }
 
 /**
@@ -88,22 +90,26 @@ export function defineTable<
   rowSchema: z.ZodType<Row>,
   options: TableOptions<NoInfer<Row>, Action> & { readonly key?: KeyName | undefined } = {},
 ): DataTable<Row, ValueOf<Row, KeyName>, Action> {
-  const settings = resolveSettings(rowSchema, options as TableOptions<AnyRow, string>);
+  const table = tableDefinition(rowSchema, options as TableOptions<AnyRow, string>);
   return {
     async view(source, url, request) {
-      const [params, locale] = [paramsOf(url), chosenLocale(settings, request)];
-      // A copy, since the script may change its array before the page is rendered.
-      if (!locale && Array.isArray(source))
-        return inScopeLocale(settings, source.slice() as AnyRow[], params);
-      const [state, query] = readRequest(settings, params, locale ?? localeFor());
-      return tableView(settings, state, await load(settings, openSource(source), state, query));
+      const [params, locale] = [paramsOf(url), chosenLocale(table, request)];
+      if (locale || !Array.isArray(source))
+        return runAwaiting(tablePage(table, openSource(source), params, locale ?? localeFor()));
+      // An array needs no wait, so it is sorted during the render, when the visitor's locale is known.
+      // It is copied, since the script may change it before then.
+      const rows = source.slice() as AnyRow[];
+      return deferred((rendering) =>
+        runAtOnce(tablePage(table, arraySource(rows), params, localeOf(rendering), true)),
+      );
     },
     csv(source, url, request) {
       const params = paramsOf(url);
-      const [, query] = readRequest(settings, params, chosenLocale(settings, request) ?? sentLocale(params));
-      return csvResponse(settings, openSource(source), query);
+      const locale = chosenLocale(table, request) ?? sentLocale(params);
+      const query = queryFor(table, readUrl(table, params, locale), locale.tag);
+      return csvResponse(table, openSource(source), query);
     },
-    wantsCsv: (url) => settings.csv.isOffered && paramsOf(url).get(`${settings.prefix}export`) === 'csv',
-    parseSelection: (body) => readSelection(settings, body) as Selection<ValueOf<Row, KeyName>, Action>,
+    wantsCsv: (url) => table.csv.isOffered && paramsOf(url).get(`${table.prefix}export`) === 'csv',
+    parseSelection: (body) => readSelection(table, body) as Selection<ValueOf<Row, KeyName>, Action>,
   };
 }

@@ -1,4 +1,4 @@
-export type { TableColumn } from './column-options.js';
+export type { TableColumn } from './columns/column-options.js';
 export { defineTable, type DataTable } from './define-table.js';
-export type { TableOptions } from './options.js';
-export type { RowQuery, RowSource } from './row-source.js';
+export type { TableOptions } from './table-options.js';
+export type { RowQuery, RowSource } from './sources/row-source.js';

@@ -4,7 +4,6 @@ import type { AddressInfo } from 'node:net';
 import type { Router } from '../routes.js';
 import { exitSoon, quit } from './exit.js';
 import { nodeHandler } from './node.js';
-import type { RunOptions } from './run.js';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'];
 const SHUTDOWN_MILLISECONDS = 10_000;
@@ -32,7 +31,10 @@ function stopOnSignal(server: Server): void {
   server.once('close', ignoreSignals);
 }
 
-export async function listen(router: Router, options: RunOptions): Promise<Server> {
+export async function listen(
+  router: Router,
+  options: { readonly port?: number | undefined; readonly host?: string | undefined },
+): Promise<Server> {
   const host = options.host ?? (process.env.HOST || '127.0.0.1');
   const port = String(options.port ?? (process.env.PORT || 3000));
   if (!/^\d+$/.test(port) || Number(port) > 65535)

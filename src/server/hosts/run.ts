@@ -1,5 +1,5 @@
 import type { Server } from 'node:http';
-import { checkKeys } from '../../widgets/check.js';
+import { checkKeys } from '../../schema/check-options.js';
 import { router, type Site } from '../routes.js';
 import { runCgi } from './cgi.js';
 

@@ -1,12 +1,10 @@
-import type { Incoming, IncomingBody } from '../host.js';
+import type { Entry, Incoming, IncomingBody } from '../host.js';
 import { once } from '../once.js';
 import type { Settings } from '../options.js';
 import { HttpError } from '../response/http-error.js';
 import { brokenBody, pastLimit } from './limits.js';
 import type { Uploads } from './uploads.js';
 import { parseUrlencoded } from './urlencoded.js';
-
-export type Entry = readonly [name: string, value: string | File];
 
 const URLENCODED = /^application\/x-www-form-urlencoded\s*(;|$)/i;
 const MULTIPART = /^multipart\/form-data\s*(;|$)/i;

@@ -1,10 +1,10 @@
 import type * as z from 'zod';
 import { withoutParams } from '../../context/address.js';
 import { PREFIX, type Context } from '../../context/variables.js';
-import { describe } from '../../widgets/check.js';
+import { describe } from '../../schema/check-options.js';
 import { say } from '../../widgets/scope.js';
 import { HttpError } from '../response/http-error.js';
-import type { Entry } from './body.js';
+import type { Entry } from '../host.js';
 
 export function trustedVariables(value: unknown): object {
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;

@@ -1,5 +1,5 @@
 import { once } from '../once.js';
-import type { Variables } from '../options.js';
+import type { Variables } from './visit.js';
 
 export const cookieLibrary = once(() => import('cookie'));
 

@@ -1,8 +1,6 @@
-import { decodePath, type Incoming } from '../host.js';
-import type { Variables } from '../options.js';
-import type { Entry } from './body.js';
+import { type Entry, decodePath, type Incoming } from '../host.js';
 import { metaVariables } from './meta-variables.js';
-import type { Visit, Visitor } from './visit.js';
+import type { Variables, Visit, Visitor } from './visit.js';
 
 /** What a visit is worked out from. */
 export interface Source {

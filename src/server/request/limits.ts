@@ -1,5 +1,5 @@
 import { bytesText } from '../../locale/formats.js';
-import { checkKeys, describe } from '../../widgets/check.js';
+import { checkKeys, describe } from '../../schema/check-options.js';
 import { deferred, localeOf, say } from '../../widgets/scope.js';
 import { HttpError } from '../response/http-error.js';
 

@@ -1,5 +1,5 @@
 import { decodePath, type Incoming } from '../host.js';
-import type { Variables } from '../options.js';
+import type { Variables } from './visit.js';
 
 /** A request as RFC 3875 describes it. What a real web server said wins over what can be worked out. */
 export function metaVariables(incoming: Incoming): Variables {

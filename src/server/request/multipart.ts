@@ -1,6 +1,6 @@
 import { Busboy, type BusboyInstance } from '@fastify/busboy';
 import type { Readable } from 'node:stream';
-import type { Entry } from './body.js';
+import type { Entry } from '../host.js';
 import { Delimiters } from './delimiters.js';
 import { brokenBody, pastLimit, type CheckedLimits } from './limits.js';
 import type { Uploads } from './uploads.js';

@@ -1,4 +1,5 @@
-import type { Variables } from '../options.js';
+/** The context of a script that has no schema for it. */
+export type Variables = Readonly<Record<string, string | undefined>>;
 
 /** What is known of a visitor before the body is read. */
 export interface Visitor {

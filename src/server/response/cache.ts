@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys } from '../../widgets/check.js';
+import { checkChoice, checkKeys } from '../../schema/check-options.js';
 import type { HeaderChanges } from './headers.js';
 
 /** `'no-cache'` makes a browser ask again each time. `'no-store'` also keeps the response off its disk. */

@@ -1,8 +1,8 @@
 import { Rendering, type Scope } from '../../render/scope.js';
 import { renderWhole, streamRendering } from '../../render/stream.js';
 import type { Content } from '../../render/template.js';
-import { notice } from '../../widgets/notice.js';
-import { page } from '../../widgets/page.js';
+import { notice } from '../../widgets/display/notice.js';
+import { page } from '../../widgets/page/page.js';
 import { say } from '../../widgets/scope.js';
 import type { HeaderFields, Incoming, Outgoing } from '../host.js';
 import { fromResponse, isResponse } from '../web.js';

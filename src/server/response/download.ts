@@ -1,5 +1,5 @@
 import { fileNameParameters } from '../../render/file-name.js';
-import { checkKeys, describe } from '../../widgets/check.js';
+import { checkKeys, describe } from '../../schema/check-options.js';
 import { Payload, Reply } from './reply.js';
 
 /**

@@ -1,4 +1,4 @@
-import { describe } from '../../widgets/check.js';
+import { describe } from '../../schema/check-options.js';
 import type { HeaderFields } from '../host.js';
 
 /** Headers to set, or with `null` to remove. */

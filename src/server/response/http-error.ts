@@ -1,7 +1,7 @@
 import type { MessageKey } from '../../locale/messages.js';
 import { html, type Content, type Html } from '../../render/template.js';
-import { describe } from '../../widgets/check.js';
-import type { page } from '../../widgets/page.js';
+import { describe } from '../../schema/check-options.js';
+import type { page } from '../../widgets/page/page.js';
 import { say } from '../../widgets/scope.js';
 
 /**

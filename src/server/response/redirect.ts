@@ -2,7 +2,7 @@ import { resolveUrl } from '../../context/address.js';
 import { Carrier } from '../../context/carrier.js';
 import { runsScript } from '../../render/safe-url.js';
 import type { Scope } from '../../render/scope.js';
-import { urlText } from '../../widgets/link.js';
+import { urlText } from '../../widgets/links/link.js';
 import type { Incoming } from '../host.js';
 import { Destination, Reply } from './reply.js';
 

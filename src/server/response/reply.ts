@@ -1,5 +1,5 @@
 import type { Settled } from '../../render/template.js';
-import { checkKeys, describe } from '../../widgets/check.js';
+import { checkKeys, describe } from '../../schema/check-options.js';
 import { isResponse } from '../web.js';
 import { cacheHeaders, type Cache } from './cache.js';
 import { checkHeaders, type HeaderChanges } from './headers.js';

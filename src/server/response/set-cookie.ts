@@ -1,4 +1,4 @@
-import { checkKeys, describe } from '../../widgets/check.js';
+import { checkKeys, describe } from '../../schema/check-options.js';
 import { cookieLibrary } from '../request/cookies.js';
 
 interface CookieOptions {

@@ -4,15 +4,15 @@ import type { Content, Html } from '../../render/template.js';
 import { isBlank } from '../../render/values.js';
 import { blankMark, rowGroup, totalsRow, unbroken } from '../../widgets/data-table/sections.js';
 import { selectBox } from '../../widgets/data-table/selection.js';
-import { link } from '../../widgets/link.js';
+import { link } from '../../widgets/links/link.js';
 import { say, wordingOf } from '../../widgets/scope.js';
-import { rowSite } from '../../widgets/table-frame.js';
-import { usualFormat, type Column } from '../columns.js';
-import { totalsOf, type Group } from '../load.js';
-import type { Summary } from '../row-source.js';
-import { selectionNames } from '../selection.js';
-import type { Settings } from '../settings.js';
-import { isBlankValue, isMoment, plainText, valueAt, type AnyRow } from '../values.js';
+import { rowSite } from '../../widgets/table/table-frame.js';
+import { usualFormat, type Column } from '../columns/resolve-columns.js';
+import { totalsOf, type Group } from '../sources/load-page.js';
+import type { Summary } from '../sources/row-source.js';
+import { selectionNames } from '../url/read-selection.js';
+import type { TableDefinition } from '../table-definition.js';
+import { isBlankValue, isMoment, plainText, valueAt, type AnyRow } from '../sources/row-values.js';
 import { decimalsFor, MAX_DECIMALS, writerFor } from './value-text.js';
 
 const TOTAL_LABELS = { sum: 'totalSum', mean: 'totalMean', min: 'totalMin', max: 'totalMax' } as const;
@@ -33,11 +33,11 @@ export class Body {
 
   constructor(
     private readonly rendering: Rendering,
-    private readonly settings: Settings,
+    private readonly table: TableDefinition,
     rows: readonly AnyRow[],
     private readonly selecting: Selecting | undefined,
   ) {
-    const { columns, style } = settings;
+    const { columns, style } = table;
     const values = columns.map(({ value }) => rows.map(value));
     this.aligns = columns.map(({ field, align }, index) => {
       const kinds = field
@@ -66,13 +66,13 @@ export class Body {
 
   /** A row's box is named by its first shown text, which means more to a listener than its key. */
   private box(row: AnyRow, { formId, isTicked }: Selecting): Content {
-    const key = plainText(valueAt(row, this.settings.key?.path ?? []));
+    const key = plainText(valueAt(row, this.table.key?.path ?? []));
     if (key === '') return undefined;
-    const title = this.settings.columns.find(
+    const title = this.table.columns.find(
       ({ field, cell }) => field?.kind === 'text' && !field.choices && !cell,
     );
     const label = say('selectRow', { name: plainText(title?.value(row)) || key });
-    return selectBox(formId, selectionNames(this.settings).key, key, label, isTicked);
+    return selectBox(formId, selectionNames(this.table).key, key, label, isTicked);
   }
 
   rows(rows: readonly AnyRow[]): Html[] {
@@ -85,9 +85,9 @@ export class Body {
   }
 
   totals(heading: Content, summary: Summary | undefined, isGroup = false): Html | undefined {
-    const totals = totalsOf(this.settings);
+    const totals = totalsOf(this.table);
     if (summary === undefined || totals.length === 0) return undefined;
-    const cells = this.settings.columns.map((column, index) => {
+    const cells = this.table.columns.map((column, index) => {
       if (column.total === undefined) return undefined;
       const { type } = column.total;
       const least = Math.max(this.decimals[index] ?? 0, type === 'mean' ? 2 : 0);
@@ -104,7 +104,7 @@ export class Body {
   }
 
   group({ value, rows, summary }: Group): Html {
-    const { groupBy: field, columns } = this.settings;
+    const { groupBy: field, columns } = this.table;
     const column = columns.find((each) => each.field === field);
     const words = wordingOf(this.rendering);
     const write = writerFor(this.rendering, column ?? { field, format: field && usualFormat(field) });

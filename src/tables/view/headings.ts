@@ -1,25 +1,25 @@
 import type { Alignment } from '../../../themes/theme.js';
 import type { Html } from '../../render/template.js';
 import { sortHeading } from '../../widgets/data-table/sort-heading.js';
-import { linkTo } from '../links.js';
-import { chosenSort } from '../query.js';
-import type { SortKey } from '../row-source.js';
-import type { Settings } from '../settings.js';
-import { MAX_SORT_KEYS, type State } from '../state.js';
+import { linkTo } from '../url/write-url.js';
+import { chosenSort } from '../sources/query-from-state.js';
+import type { SortKey } from '../sources/row-source.js';
+import type { TableDefinition } from '../table-definition.js';
+import { MAX_SORT_KEYS, type TableState } from '../url/read-url.js';
 
 export function headings(
-  settings: Settings,
-  state: State,
+  table: TableDefinition,
+  state: TableState,
   aligns: readonly (Alignment | undefined)[],
 ): Html[] {
-  const sort = chosenSort(settings, state);
-  const sortedBy = (keys: readonly SortKey[]): string => linkTo(settings, state, { sort: keys });
+  const sort = chosenSort(table, state);
+  const sortedBy = (keys: readonly SortKey[]): string => linkTo(table, state, { sort: keys });
   // The table's own order may use a hidden field, which a URL must neither name nor reveal.
   const open = sort.filter((key) =>
-    settings.columns.some(({ field, canSort }) => canSort && field === key.field),
+    table.columns.some(({ field, canSort }) => canSort && field === key.field),
   );
 
-  return settings.columns.map(({ field, label, canSort }, index) => {
+  return table.columns.map(({ field, label, canSort }, index) => {
     const own = sort.find((key) => key.field === field);
     const fresh = field && canSort ? { field, descending: false } : undefined;
     const turned = open.map((key) => (key === own ? { ...key, descending: !key.descending } : key));

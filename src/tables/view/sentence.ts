@@ -2,13 +2,13 @@ import type { Rendering, Scoped } from '../../render/scope.js';
 import type { Html } from '../../render/template.js';
 import { summary, type Clause } from '../../widgets/data-table/summary.js';
 import { localeOf, say, wordingOf } from '../../widgets/scope.js';
-import { hasField, type DataColumn } from '../columns.js';
-import { linkTo } from '../links.js';
-import type { Loaded } from '../load.js';
-import { isRangeEnd, type Criterion } from '../read-filter.js';
-import type { Settings } from '../settings.js';
-import type { State } from '../state.js';
-import { isMoment, isNumeric } from '../values.js';
+import { hasField, type DataColumn } from '../columns/resolve-columns.js';
+import { linkTo } from '../url/write-url.js';
+import type { Loaded } from '../sources/load-page.js';
+import { isRangeEnd, type Criterion } from '../url/read-filter.js';
+import type { TableDefinition } from '../table-definition.js';
+import type { TableState } from '../url/read-url.js';
+import { isMoment, isNumeric } from '../sources/row-values.js';
 import { writerFor } from './value-text.js';
 
 function countText({ count, rows, page }: Loaded, size: number): Scoped {
@@ -43,9 +43,14 @@ function valuesText(rendering: Rendering, column: DataColumn, criteria: readonly
   });
 }
 
-function filterClauses(rendering: Rendering, settings: Settings, state: State, column: DataColumn): Clause[] {
+function filterClauses(
+  rendering: Rendering,
+  table: TableDefinition,
+  state: TableState,
+  column: DataColumn,
+): Clause[] {
   const without = (gone: readonly Criterion[]): string =>
-    linkTo(settings, state, { criteria: state.criteria.filter((each) => !gone.includes(each)) });
+    linkTo(table, state, { criteria: state.criteria.filter((each) => !gone.includes(each)) });
   const own = state.criteria.filter((each) => each.column === column && !each.problem);
   const values = own.filter((each) => !isRangeEnd(each));
   return [
@@ -55,25 +60,30 @@ function filterClauses(rendering: Rendering, settings: Settings, state: State, c
 }
 
 /** The sentence above the table. */
-export function sentence(rendering: Rendering, settings: Settings, state: State, loaded: Loaded): Html {
-  const columns = settings.columns.filter(hasField);
+export function sentence(
+  rendering: Rendering,
+  table: TableDefinition,
+  state: TableState,
+  loaded: Loaded,
+): Html {
+  const columns = table.columns.filter(hasField);
   const search = {
     text: say('filterSearch', { text: state.search }),
-    url: linkTo(settings, state, { search: '' }),
+    url: linkTo(table, state, { search: '' }),
   };
-  const hasFile = settings.csv.isOffered && loaded.rows.length > 0;
+  const hasFile = table.csv.isOffered && loaded.rows.length > 0;
   return summary({
     count: countText(loaded, state.size),
     filters: [
       ...(state.search === '' ? [] : [search]),
-      ...columns.flatMap((column) => filterClauses(rendering, settings, state, column)),
+      ...columns.flatMap((column) => filterClauses(rendering, table, state, column)),
     ],
     sort: state.sort.map((key) => ({
       text: say(key.descending ? 'sortDescending' : 'sortAscending', {
         label: columns.find(({ field }) => field === key.field)?.label ?? '',
       }),
-      url: linkTo(settings, state, { sort: state.sort.filter((other) => other !== key) }),
+      url: linkTo(table, state, { sort: state.sort.filter((other) => other !== key) }),
     })),
-    csvUrl: hasFile ? linkTo(settings, state, { csv: true }) : undefined,
+    csvUrl: hasFile ? linkTo(table, state, { csv: true }) : undefined,
   });
 }

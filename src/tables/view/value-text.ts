@@ -1,8 +1,8 @@
 import { dateText, dateTimeText, timeText } from '../../locale/formats.js';
 import type { Rendering } from '../../render/scope.js';
 import { localeOf, wordingOf } from '../../widgets/scope.js';
-import type { Column } from '../columns.js';
-import { isBlankValue, plainText } from '../values.js';
+import type { Column } from '../columns/resolve-columns.js';
+import { isBlankValue, plainText } from '../sources/row-values.js';
 
 export type Writer = (value: unknown) => string;
 

@@ -1,7 +1,7 @@
 import { element, type Attributes } from '../../render/element.js';
 import type { Content, Html } from '../../render/template.js';
-import { checkChoice, checkKeys } from '../check.js';
-import { image, type ImageOptions } from '../image.js';
+import { checkChoice, checkKeys } from '../../schema/check-options.js';
+import { image, type ImageOptions } from '../links/image.js';
 import { say } from '../scope.js';
 import { withAttributes } from './field.js';
 

@@ -1,7 +1,8 @@
 import { element } from '../../render/element.js';
 import { html, type Html } from '../../render/template.js';
-import { uniqueId } from '../unique.js';
-import { chosenTexts, listChoices, type Choice, type Choices, type Chosen } from './choices.js';
+import { listChoices } from '../../schema/choices.js';
+import { uniqueId } from '../unique-ids.js';
+import { chosenTexts, type Choice, type Choices, type Chosen } from './choices.js';
 import { checkControl, fieldset, noteIds, notes, withAttributes, type ControlOptions } from './field.js';
 
 /**

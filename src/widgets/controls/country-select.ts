@@ -1,6 +1,6 @@
 import type { Locale } from '../../locale/locale.js';
 import type { Html } from '../../render/template.js';
-import { describe } from '../check.js';
+import { describe } from '../../schema/check-options.js';
 import { deferred, localeOf } from '../scope.js';
 import type { Choice } from './choices.js';
 import { checkControl } from './field.js';

@@ -2,9 +2,9 @@ import type { Attributes } from '../../render/element.js';
 import type { Rendering } from '../../render/scope.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
 import { labelFromKey } from '../../schema/label.js';
-import { checkKeys, describe } from '../check.js';
+import { checkKeys, checkName } from '../../schema/check-options.js';
 import { deferred, say } from '../scope.js';
-import { uniqueId } from '../unique.js';
+import { uniqueId } from '../unique-ids.js';
 
 /**
  * What every control takes.
@@ -34,11 +34,6 @@ export interface ControlOptions {
 const COMMON_KEYS = ['label', 'hint', 'error', 'optional', 'required', 'disabled', 'id', 'attributes'];
 const optionalMark = html` <span class="lz-optional">${say('optional')}</span>`;
 const errorPrefix = html`<span class="lz-hidden">${say('errorPrefix')} </span>`;
-
-export function checkName(owner: string, name: unknown): void {
-  if (typeof name === 'string' && name !== '') return;
-  throw new TypeError(`${owner} needs a name first, not ${describe(name)}: ${owner}('name', …).`);
-}
 
 /** Throws unless a control was called with a name, and with the common options or its `own`. */
 export function checkControl(owner: string, name: unknown, options: unknown, own: readonly string[]): void {

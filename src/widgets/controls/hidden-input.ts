@@ -1,7 +1,6 @@
 import { element, type Attributes } from '../../render/element.js';
 import type { Html } from '../../render/template.js';
-import { checkKeys } from '../check.js';
-import { checkName } from './field.js';
+import { checkKeys, checkName } from '../../schema/check-options.js';
 
 /**
  * A value that a form sends unseen. A visitor can still read and change it.

@@ -9,7 +9,7 @@ export type { ControlOptions } from './field.js';
 export { fileInput } from './file-input.js';
 export { hiddenInput } from './hidden-input.js';
 export { numberInput } from './number-input.js';
-export { parseDate, parseDateTime, parseTime, type PromptResult } from './parse-prompt.js';
+export type { PromptResult } from './prompt-state.js';
 export { select } from './select.js';
 export { emailInput, passwordInput, textInput, urlInput } from './text-input.js';
 export { textarea } from './textarea.js';

@@ -1,15 +1,13 @@
+import type { Typed } from '../../locale/read-prompt.js';
 import type { Part } from '../../locale/read-time.js';
 import { element, type Attributes } from '../../render/element.js';
 import type { Rendering } from '../../render/scope.js';
 import { html, type Content, type Html } from '../../render/template.js';
-import { describe } from '../check.js';
+import { describe } from '../../schema/check-options.js';
 import { wordingOf } from '../scope.js';
 import type { Choice } from './choices.js';
 import { fieldset, withAttributes, type ControlOptions } from './field.js';
 import { optionList } from './select.js';
-
-/** What stands in a prompt's fields. `whole` is a date or a time that came in a single field. */
-export type Typed = Readonly<Partial<Record<Part | 'whole', string>>>;
 
 /** What a prompt shows. When it has an error, `faults` are the parts to mark; without any, all are. */
 export interface PromptState {

@@ -1,12 +1,34 @@
 import { fromIsoDate } from '../../locale/iso-date.js';
-import { readTime } from '../../locale/read-time.js';
+import type { Phrase } from '../../locale/messages.js';
+import type { PromptKind, Typed } from '../../locale/read-prompt.js';
+import { readTime, type Part } from '../../locale/read-time.js';
 import { scoped } from '../../render/scope.js';
 import { labelFromKey } from '../../schema/label.js';
-import { describe } from '../check.js';
+import { describe } from '../../schema/check-options.js';
 import { wordingOf } from '../scope.js';
 import type { ControlOptions } from './field.js';
-import { problems, type PromptKind, type PromptResult } from './parse-prompt.js';
-import type { PromptState, Typed } from './parts.js';
+import type { PromptState } from './parts.js';
+
+/**
+ * What `parseDate`, `parseTime` and `parseDateTime` give. `data` is an ISO string, or undefined if every
+ * part was blank. Pass either outcome to the prompt as its `result`.
+ *
+ * @example
+ * const result: PromptResult = parseDate(params, 'since');
+ */
+export type PromptResult =
+  | { readonly success: true; readonly data: string | undefined; readonly error?: undefined }
+  | {
+      readonly success: false;
+      readonly data?: undefined;
+      /** A sentence for the visitor, and the parts that it is about. */
+      readonly error: { readonly message: string; readonly parts: readonly Part[] };
+      /** What the visitor typed, by part. */
+      readonly typed: Typed;
+    };
+
+/** Kept beside each failure, so that a prompt can word it again with its own label and language. */
+export const problems = new WeakMap<object, Phrase>();
 
 /** What every prompt takes. */
 export interface PromptOptions extends ControlOptions {

@@ -1,14 +1,7 @@
 import { element } from '../../render/element.js';
 import { html, type Content, type Html } from '../../render/template.js';
-import {
-  chosenTexts,
-  flatten,
-  listChoices,
-  type Choice,
-  type Choices,
-  type Chosen,
-  type Listed,
-} from './choices.js';
+import { flatten, listChoices, type Listed } from '../../schema/choices.js';
+import { chosenTexts, type Choice, type Choices, type Chosen } from './choices.js';
 import { checkControl, field, tied, type ControlOptions } from './field.js';
 
 /**
@@ -28,7 +21,11 @@ export interface SelectOptions extends ControlOptions {
 }
 
 /** A menu's `option` elements. Unless `isMultiple`, at most one is selected. */
-export function optionList(list: readonly Listed[], chosen: readonly string[], isMultiple = false): Content {
+export function optionList(
+  list: readonly Listed<Content>[],
+  chosen: readonly string[],
+  isMultiple = false,
+): Content {
   const unmatched = new Set(isMultiple ? chosen : chosen.slice(0, 1));
   const option = ({ value, label, disabled }: Choice): Html => {
     const text = String(value);

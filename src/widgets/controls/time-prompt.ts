@@ -1,5 +1,5 @@
 import type { Content, Html } from '../../render/template.js';
-import { describe } from '../check.js';
+import { describe } from '../../schema/check-options.js';
 import { checkControl, type ControlOptions } from './field.js';
 import { checkRange, numberMenu, prompt, range, type Prompt, type PromptState } from './parts.js';
 import { promptState, type PromptOptions } from './prompt-state.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type Content, type Html } from '../../render/template.js';
 import { fieldset } from '../controls/field.js';
-import { formatNumber } from '../formats.js';
+import { formatNumber } from '../display/formats.js';
 import { say } from '../scope.js';
 
 export interface FilterChoice {

@@ -1,6 +1,6 @@
 import { html, nothing, type Content, type Html } from '../../render/template.js';
-import { tableFrame } from '../table-frame.js';
-import type { CheckedTemplate } from '../table-template.js';
+import { tableFrame } from '../table/table-frame.js';
+import type { CheckedTemplate } from '../table/table-template.js';
 
 export interface DataTableParts {
   readonly id: string | undefined;

@@ -1,7 +1,7 @@
 import { html, nothing, type Content, type Html } from '../../render/template.js';
 import { submitButton } from '../controls/button.js';
-import { form } from '../form.js';
-import { href } from '../link.js';
+import { form } from '../controls/form.js';
+import { href } from '../links/link.js';
 import { say } from '../scope.js';
 
 export interface FilterForm {

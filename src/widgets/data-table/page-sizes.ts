@@ -1,6 +1,6 @@
 import { html, nothing, type Html } from '../../render/template.js';
-import { formatNumber } from '../formats.js';
-import { href } from '../link.js';
+import { formatNumber } from '../display/formats.js';
+import { href } from '../links/link.js';
 import { say } from '../scope.js';
 
 export function pageSizes(sizes: readonly number[], current: number, urlOf: (size: number) => string): Html {

@@ -1,9 +1,9 @@
 import { scoped } from '../../render/scope.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
-import { formatNumber } from '../formats.js';
-import { href } from '../link.js';
+import { formatNumber } from '../display/formats.js';
+import { href } from '../links/link.js';
 import { say, wordingOf } from '../scope.js';
-import { uniqueLabel } from '../unique.js';
+import { uniqueLabel } from '../unique-ids.js';
 
 export interface Pager {
   readonly page: number;

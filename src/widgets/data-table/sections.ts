@@ -1,7 +1,7 @@
 import type { Alignment } from '../../../themes/theme.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
 import { say } from '../scope.js';
-import { alignClass } from '../table-frame.js';
+import { alignClass } from '../table/table-frame.js';
 
 export interface TotalCell {
   readonly label: Content;

@@ -1,8 +1,8 @@
 import type { Scoped } from '../../render/scope.js';
 import { html, type Html } from '../../render/template.js';
 import { submitButton } from '../controls/button.js';
-import { form } from '../form.js';
-import { href } from '../link.js';
+import { form } from '../controls/form.js';
+import { href } from '../links/link.js';
 import { say } from '../scope.js';
 
 /** The link that ticks or clears every box, which no box can do without a script. */

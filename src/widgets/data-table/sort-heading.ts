@@ -1,8 +1,8 @@
 import type { Alignment } from '../../../themes/theme.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
-import { href } from '../link.js';
+import { href } from '../links/link.js';
 import { say } from '../scope.js';
-import { alignClass } from '../table-frame.js';
+import { alignClass } from '../table/table-frame.js';
 
 export interface SortHeading {
   readonly label: string;

@@ -1,6 +1,6 @@
 import type { Scoped } from '../../render/scope.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
-import { href } from '../link.js';
+import { href } from '../links/link.js';
 import { say } from '../scope.js';
 
 /** A filter or a sort key in words, with the link that removes it. */

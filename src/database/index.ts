@@ -1,0 +1,1 @@
+export { kyselySource } from './rows/kysely-source.js';

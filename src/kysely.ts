@@ -1,1 +1,0 @@
-export { kyselySource } from './tables/kysely/kysely-source.js';

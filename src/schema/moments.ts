@@ -1,0 +1,72 @@
+import { OFFSET } from '../locale/read-time.js';
+import { instantAt, wallClock } from '../locale/time-zone.js';
+import type { Scalar } from './field.js';
+
+/** A field of dates or times, and the clock on which it is shown and read. */
+export interface MomentField extends Pick<Scalar, 'kind' | 'patterns'> {
+  readonly timeZone: string;
+  /** `'date'` if only the day is shown. */
+  readonly control?: string;
+}
+
+export const ISO_MOMENT =
+  /^(\d{4}-\d\d-\d\dT)?([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?$/;
+
+const withSeconds = (text: string): string => text.replace(/(^|T)(\d\d:\d\d)$/, '$1$2:00');
+
+const fits = ({ patterns = [] }: MomentField, text: string): boolean =>
+  patterns.every((pattern) => pattern.test(text));
+
+/** The first way of writing a time that the schema takes, since it may ask for a certain precision. */
+function spell(field: MomentField, text: string, suffix = ''): string | undefined {
+  const short = text.replace(/\.0+$/, '');
+  const long = withSeconds(short);
+  const fractions = [3, 1, 2, 4, 5, 6, 7, 8, 9].map((digits) => `${long}.${'0'.repeat(digits)}`);
+  return [text, long, long.replace(/:00$/, ''), ...fractions]
+    .map((each) => each + suffix)
+    .find((each) => fits(field, each));
+}
+
+/** Whether a field's values are instants, so that the visitor needs to know the time zone. */
+export function isZoned(field: MomentField): boolean {
+  return (
+    field.kind === 'instant' || (field.kind === 'datetime' && spell(field, '2001-01-01T00:00') === undefined)
+  );
+}
+
+/** An ISO value as the field's prompt shows it: on the form's clock, and no finer than the prompt's parts. */
+export function asShown(field: MomentField, iso: string): string {
+  const instant = OFFSET.test(iso) ? new Date(iso) : undefined;
+  const isReal = instant !== undefined && Math.abs(instant.getUTCFullYear()) < 1e5;
+  const wall = isReal ? wallClock(instant, field.timeZone) : iso;
+  return field.control === 'date' ? wall.replace(/T.*/, '') : withSeconds(wall.replace(/\.\d+$/, ''));
+}
+
+/**
+ * The schema's value for a date or time that was read, or undefined if the clocks skip it. A prompt cannot
+ * show an offset or a fraction of a second, so if it still reads as `shown` did, `shown` is the value.
+ */
+export function momentValue(field: MomentField, read: string, shown?: string): string | Date | undefined {
+  const isUnchanged = shown !== undefined && asShown(field, shown) === withSeconds(read);
+  const text = isUnchanged ? shown : read;
+  if (field.kind === 'date') return read;
+  if (field.kind === 'time') return spell(field, text) ?? text;
+  const hasOffset = OFFSET.test(text);
+  if (field.kind === 'datetime' && hasOffset && fits(field, text)) return text;
+  const local = field.kind === 'datetime' && !hasOffset ? spell(field, text) : undefined;
+  if (local !== undefined) return local;
+
+  const hasTime = text.includes('T');
+  const { instant, isSkipped } = hasOffset
+    ? { instant: new Date(text), isSkipped: false }
+    : instantAt(hasTime ? text : `${text}T00:00`, field.timeZone);
+  if ((isSkipped && hasTime) || Number.isNaN(instant.getTime())) return undefined;
+  if (field.kind === 'instant') return instant;
+  const utc = instant.toISOString();
+  return spell(field, utc.slice(0, -1).replace('.000', ''), 'Z') ?? utc;
+}
+
+export function isoOf(value: unknown): string {
+  if (!(value instanceof Date)) return String(value);
+  return Number.isNaN(value.getTime()) ? '' : value.toISOString();
+}

@@ -1,0 +1,86 @@
+import type { Alignment } from '../../../themes/theme.js';
+import type { Content } from '../../render/template.js';
+import type { Choices } from '../../widgets/controls/choices.js';
+import type { Total } from '../sources/row-source.js';
+
+type Leaf = string | number | bigint | boolean | Date | readonly unknown[] | Blob;
+type KeyOrPath<Key extends string, Value, Depth extends unknown[]> = [Value] extends [Leaf]
+  ? Key
+  : string extends keyof Value
+    ? Key
+    : [keyof Value] extends [never]
+      ? Key
+      : [Extract<Value, Leaf>] extends [never]
+        ? `${Key}.${FieldName<Value, [...Depth, Key]>}`
+        : Key;
+
+/** The name of one of a row's fields. A nested one is written `address.city`. */
+export type FieldName<Row, Depth extends unknown[] = []> = Depth['length'] extends 5
+  ? string
+  : { [Key in keyof Row & string]: KeyOrPath<Key, NonNullable<Row[Key]>, Depth> }[keyof Row & string];
+
+export type ColumnValue = string | number | bigint | boolean | Date | null | undefined;
+export type ColumnFormat = 'plain' | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
+
+interface Display<Row> {
+  /**
+   * `Intl` options for a number or a date, or `'plain'` for the value as it stands.
+   * Default: `'plain'` for a number that is named as an id or a year; otherwise the locale's usual form.
+   */
+  readonly format?: ColumnFormat | undefined;
+  /** The cell's content. Sorting, filters and the download still use the value. Default: the value. */
+  readonly cell?: ((row: Row) => Content) | undefined;
+  /** Where the cell leads. A blank cell, or a blank result, makes no link. Default: nowhere. */
+  readonly link?: ((row: Row) => string | URL | null | undefined) | undefined;
+  /** The value in the download, or `false` to leave the column out of it. Default: the value. */
+  readonly csv?: ((row: Row) => ColumnValue) | false | undefined;
+  /** Default: `'right'` for numbers, or else the table's alignment. */
+  readonly align?: Alignment | undefined;
+}
+
+export interface FieldColumn<Row> extends Display<Row> {
+  /** The field to show. */
+  readonly key: FieldName<Row>;
+  /** The heading. Default: the schema's title, or else the key in words. */
+  readonly label?: string | undefined;
+  /** Labels for its values, as a form takes them. Sorting, search and the download use the values. Default: none. */
+  readonly choices?: Choices | undefined;
+  /** Whether visitors can sort by it. Default: true, except for an array. */
+  readonly sort?: boolean | undefined;
+  /** Whether the search box looks in it. Default: true for text, enums of text, and arrays of those. */
+  readonly search?: boolean | undefined;
+  /**
+   * Its control in the filter form; `false` also makes a URL's filters on it count for nothing.
+   * Default: `'choices'` for enums, arrays of them and booleans, `'range'` for numbers and dates, or else none.
+   */
+  readonly filter?: 'choices' | 'range' | false | undefined;
+  /** A figure for all matching rows in the footer, and one for each group. Default: none. */
+  readonly total?: Total['type'] | undefined;
+  readonly value?: never;
+}
+
+/** A source knows nothing of a computed column, so it cannot be sorted, filtered or totalled. */
+export interface ComputedColumn<Row> extends Display<Row> {
+  /** The heading. */
+  readonly label: string;
+  /** Default: none, and then the column needs `cell` and stays out of the download. */
+  readonly value?: ((row: Row) => ColumnValue) | undefined;
+  readonly key?: never;
+  readonly choices?: never;
+  readonly sort?: never;
+  readonly search?: never;
+  readonly filter?: never;
+  readonly total?: never;
+}
+
+/**
+ * A field's name, a field with options, or a column computed from the row.
+ *
+ * @example
+ * const columns: TableColumn<{ name: string; mass: number }>[] = [
+ *   'name',
+ *   { key: 'mass', label: 'Mass (g)', total: 'sum' },
+ *   { label: 'Mass (kg)', value: (row) => row.mass / 1000 },
+ * ];
+ */
+export type TableColumn<Row> = FieldName<Row> | FieldColumn<Row> | ComputedColumn<Row>;

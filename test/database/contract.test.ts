@@ -1,0 +1,254 @@
+import fc from 'fast-check';
+import { defineTable } from 'lozenge';
+import { kyselySource } from 'lozenge/kysely';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import * as z from 'zod';
+import { texts } from '../support/dom.js';
+import { awkwardText, check } from '../support/property.js';
+import { createTable, postgres, sqlite } from '../tables/support/databases.js';
+import { download, visit } from '../tables/support/page.js';
+import { part, partColumns, parts } from '../tables/support/parts.js';
+
+const table = defineTable(part);
+
+describe.each([
+  ['an array', undefined],
+  ['SQLite', sqlite],
+  ['PostgreSQL', postgres],
+])('%s as a source', (_, open) => {
+  const db = open?.();
+  let tables = 0;
+  async function sourceOf(columns, rows) {
+    if (!db) return rows;
+    const name = `t${++tables}`;
+    await createTable(db, name, columns, rows);
+    return kyselySource(db.selectFrom(name).selectAll());
+  }
+  const named = (names) =>
+    sourceOf(
+      { name: 'text' },
+      names.map((name) => ({ name })),
+    );
+  const names = defineTable(z.object({ name: z.string() }));
+
+  let source;
+  beforeAll(async () => (source = await sourceOf(partColumns, parts)));
+  afterAll(() => db?.destroy());
+  const ids = async (url) => (await visit(table, source, url)).column('Id').join('');
+
+  it('shows each value by its type', async () => {
+    const { rows } = await visit(table, source, '?id.max=2');
+    expect(rows).toEqual([
+      ['1', 'Zoe', 'tin', '5', 'Yes', 'Feb 29, 2024'],
+      ['2', 'Émile', 'brass', '', 'No', 'Dec 31, 2023'],
+    ]);
+  });
+
+  it('puts blanks last both ways', async () => {
+    expect(await ids('?sort=mass')).toBe('73451862');
+    expect(await ids('?sort=-mass')).toBe('61854372');
+    expect(await ids('?sort=-made')).toBe('51846273');
+    expect(await ids('?sort=-name')).toBe('13245867');
+  });
+
+  it('sorts text past case and accents, with numbers as numbers', async () => {
+    const sorted = ['9 b', '10 a', 'Åre 2', 'are 11', 'Box 2', 'Box 10', 'Émile', 'Fay', 'Łódź', 'Mo', 'Øst'];
+    sorted.push('v1.2.9', 'v1.2.10', 'v1.10.0', 'Zoe', 'арка', 'Борт');
+    const view = await visit(names, await named(sorted.toReversed()), '?sort=name');
+    expect(view.column('Name')).toEqual(sorted);
+  });
+
+  it('sorts by several columns', async () => {
+    expect(await ids('?sort=metal,-mass')).toBe('72461835');
+  });
+
+  it.each(['', 'mass', '-mass', 'stocked'])('shows each row once across the pages, by "%s"', async (sort) => {
+    const pages = await Promise.all([1, 2, 3].map((page) => ids(`?sort=${sort}&size=3&page=${page}`)));
+    expect(pages.join('')).toBe(await ids(`?sort=${sort}`));
+  });
+
+  it.each([
+    ['q=EMILE', '2'],
+    ['q=zoë', '1'],
+    ['q=steel+box', '4'],
+    ['q="box+2"', '5'],
+    ['q=“box+2”', '5'],
+    ['stocked=FALSE&metal=brass+', '27'],
+    ['q=%25', '8'],
+    ['q=_', '8'],
+    ['q=*', ''],
+    ['q=.', ''],
+    ['q=[a-z]', ''],
+    ['metal=brass&metal=steel', '247'],
+    ['metal=steel&metal.blank=1', '45'],
+    ['name.blank=1', '67'],
+    ['name=Fay', '3'],
+    ['stocked=false', '257'],
+    ['mass=5', '18'],
+    ['mass.min=0&mass.max=0.2', '345'],
+    ['id.min=6.5&id.max=1e30', '78'],
+    ['made.min=2024-01-01&made.max=2024-02-29', '1468'],
+    ['made=2024-01-01', '46'],
+  ])('filters by %s', async (query, expected) => {
+    expect(await ids(`?${query}`)).toBe(expected);
+  });
+
+  it.each([
+    ['lodz', 'Łódź'],
+    ['STRASSE', 'Straße'],
+    ['straße', 'STRASSE'],
+    ['stras', 'Straße'],
+    ['oeuvre', 'Œuvre'],
+    ["o'brien", 'O’Brien'],
+    ['o’brien', "O'Brien"],
+    ['1852-1911', '1852–1911'],
+    ['ΟΔΟΣ', 'οδός'],
+    ['москва', 'МОСКВА'],
+    ['한국', '한국어'],
+    ['ガス', 'ガス管'],
+  ])('finds %s in %s', async (typed, name) => {
+    expect((await visit(names, await named([name, 'other']), `?q=${typed}`)).rows).toEqual([[name]]);
+  });
+
+  it('counts each choice with every filter but its own', async () => {
+    const { facet, summary } = await visit(table, source, '?metal=tin&stocked=false');
+    expect(facet('Metal')).toEqual(['tin 0', 'brass 2', 'steel 0', '(blank) 1']);
+    expect(facet('Stocked')).toEqual(['Yes 4', 'No 0']);
+    expect(summary).toMatch(/^No rows/);
+  });
+
+  it.each([
+    ['sum', 'Total 1,207.3'],
+    ['mean', 'Mean 172.47'],
+    ['min', 'Lowest -3'],
+    ['max', 'Highest 1,200'],
+  ])('gives the %s of every page', async (total, expected) => {
+    const totalled = defineTable(part, { columns: ['id', { key: 'mass', total }], pageSize: 2 });
+    expect((await visit(totalled, source)).totals).toEqual([expected]);
+  });
+
+  it('gives a group that is split over pages its whole subtotal', async () => {
+    const grouped = defineTable(part, { columns: ['id', { key: 'mass', total: 'sum' }], groupBy: 'metal' });
+    const { page, column } = await visit(grouped, source, '?size=5&page=2');
+    expect(column('Id')).toEqual(['6', '8', '5']);
+    expect(texts(page, '[scope=rowgroup]')).toEqual(['Metal: tin 2 of 4 rows', 'Metal: (blank) 1 row']);
+    expect(texts(page, 'tbody .lz-totals td')).toEqual(['Subtotal 1,210.0', 'Subtotal 0.2']);
+  });
+
+  it('groups by a boolean or a date', async () => {
+    const headings = async (groupBy) =>
+      texts((await visit(defineTable(part, { groupBy }), source, '?size=4')).page, '[scope=rowgroup]');
+    expect(await headings('stocked')).toEqual(['Stocked: No 3 rows', 'Stocked: Yes 1 of 5 rows']);
+    expect(await headings('made')).toContain('Made: Jan 1, 2024 2 rows');
+  });
+
+  it('exports every matching row in order, whatever the page', async () => {
+    expect(await download(table, source, '?metal=brass&sort=mass&size=1&page=2')).toEqual([
+      ['Id', 'Name', 'Metal', 'Mass', 'Stocked', 'Made'],
+      ['7', '', 'brass', '-3', 'false', '2022-06-15'],
+      ['2', 'Émile', 'brass', '', 'false', '2023-12-31'],
+    ]);
+  });
+
+  it('keeps every digit of a bigint', async () => {
+    const big = defineTable(z.object({ n: z.bigint() }), { columns: [{ key: 'n', total: 'sum' }] });
+    const rows = await sourceOf({ n: 'bigint' }, [
+      { n: 9007199254740993n },
+      { n: 9007199254740992n },
+      { n: 10n },
+    ]);
+    expect((await visit(big, rows, '?n.min=9007199254740993')).rows).toEqual([['9,007,199,254,740,993']]);
+    const { totals, rows: shown } = await visit(big, rows, `?sort=n&n.max=${'9'.repeat(30)}`);
+    expect([shown[0], totals]).toEqual([['10'], ['Total 18,014,398,509,481,995']]);
+  });
+
+  it.each([
+    ['Date', z.date(), (iso) => new Date(iso)],
+    ['ISO string', z.iso.datetime(), (iso) => iso],
+  ])('takes a range over a %s as whole days', async (_, at, from) => {
+    const moments = ['01-31T23:59:59', '02-01T00:00:00', '02-01T23:59:59', '02-02T00:00:00'];
+    const rows = await sourceOf(
+      { at: 'timestamptz' },
+      moments.map((each) => ({ at: from(`2024-${each}Z`) })),
+    );
+    const view = await visit(
+      defineTable(z.object({ at })),
+      rows,
+      '?at.min=2024-02-01&at.max=2024-02-01&sort=-at',
+    );
+    expect(view.rows.flat().map((text) => text.replace(/\s/g, ' '))).toEqual([
+      'Feb 1, 2024, 11:59 PM',
+      'Feb 1, 2024, 12:00 AM',
+    ]);
+  });
+
+  it('reaches into nested objects and arrays', async () => {
+    const box = z.object({ width: z.number(), open: z.boolean(), wood: z.string() });
+    const nested = defineTable(z.object({ box, tags: z.array(z.string()) }));
+    const rows = await sourceOf({ box: 'jsonb', tags: 'jsonb' }, [
+      { box: { width: 10, open: true, wood: 'oak' }, tags: ['red', 'old'] },
+      { box: { width: 9, open: true, wood: 'elm' }, tags: [] },
+      { box: { width: 1, open: false, wood: 'ash' }, tags: ['red'] },
+    ]);
+    const view = await visit(nested, rows, '?sort=box.wood&box.open=true&box.width.min=2');
+    expect(view.rows).toEqual([
+      ['9', 'Yes', 'elm', ''],
+      ['10', 'Yes', 'oak', 'red, old'],
+    ]);
+    expect(view.facet('Open')).toEqual(['Yes 2', 'No 0']);
+    expect((await visit(nested, rows, '?q=RED&sort=box.width')).column('Wood')).toEqual(['ash', 'oak']);
+  });
+
+  it('filters and counts by the items of an array', async () => {
+    const tagged = defineTable(
+      z.object({ id: z.number(), tags: z.array(z.enum(['red', 'old'])).nullable() }),
+    );
+    const lists = [['red', 'old'], [], ['red'], null];
+    const rows = await sourceOf(
+      { id: 'integer', tags: 'jsonb' },
+      lists.map((tags, id) => ({ id, tags })),
+    );
+    const { column, facet } = await visit(tagged, rows, '?tags=old&tags.blank=1');
+    expect(column('Id')).toEqual(['0', '1', '3']);
+    expect(facet('Tags')).toEqual(['red 2', 'old 1', '(blank) 2']);
+  });
+
+  it('takes any column name', async () => {
+    const keys = ['size', 'a, b', '-x', 'v.min', 'say "hi"', 'cx_n'];
+    const odd = defineTable(z.object(Object.fromEntries(keys.map((key) => [key, z.enum(['p', 'q'])]))), {
+      columns: keys.map((key) => ({ key, label: key })),
+    });
+    const rows = await sourceOf(
+      Object.fromEntries(keys.map((key) => [key, 'text'])),
+      ['q', 'p'].map((value) => Object.fromEntries(keys.map((key) => [key, value]))),
+    );
+    const start = await visit(odd, rows);
+    const boxes = [...start.page.querySelectorAll('[value=p]')];
+    for (const [index, key] of keys.entries()) {
+      expect((await start.follow(key)).column(key)).toEqual(['p', 'q']);
+      const query = new URLSearchParams({ [boxes[index].getAttribute('name')]: 'p' });
+      expect((await visit(odd, rows, `?${query}`)).column(key)).toEqual(['p']);
+    }
+  });
+
+  it('survives very many values, words and sort keys', async () => {
+    const values = Array.from({ length: 40_000 }, (_, index) => `id=${index}`).join('&');
+    const view = await visit(table, source, `?${values}&sort=${'name,-mass,'.repeat(2000)}`);
+    expect(view.rows).toHaveLength(8);
+    expect(texts(view.page, '.lz-error')[0]).toContain('300 values at most');
+    expect(await ids(`?q=${'a'.repeat(9000)}`)).toBe('');
+    expect(await ids(`?q=${'ﷺ'.repeat(200)}`)).toBe('');
+  });
+
+  it('answers any URL', async () => {
+    const key = fc.constantFrom('q', 'sort', 'page', 'size', 'name', 'id', 'mass.min', 'made.max', 'stocked');
+    const value = fc.oneof(
+      awkwardText,
+      fc.constantFrom('0000-01-01', '9999-12-31', '1e400', '-0', '9'.repeat(40)),
+    );
+    const property = fc.asyncProperty(fc.array(fc.tuple(key, value), { maxLength: 5 }), async (pairs) => {
+      expect((await visit(table, source, `?${new URLSearchParams(pairs)}`)).rows.length).toBeLessThan(9);
+    });
+    await check(property, 60);
+  });
+});
