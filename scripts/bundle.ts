@@ -14,6 +14,8 @@ export async function bundle(dir: string): Promise<void> {
       server: 'src/server/index.ts',
       'html-pl': 'src/html-pl/index.ts',
       kysely: 'src/database/index.ts',
+      gateway: 'src/gateway/index.ts',
+      sheets: 'src/sheets/index.ts',
       testing: 'src/testing/index.ts',
     },
     // Every package, but for the bundler's own helpers.

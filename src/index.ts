@@ -6,6 +6,7 @@ export type { Theme, ThemeName } from '../themes/theme.js';
 export type { Context } from './context/variables.js';
 export * from './forms/index.js';
 export type { Messages } from './locale/messages.js';
+export type { Label } from './locale/translated.js';
 export type { Attributes } from './render/element.js';
 export { render, renderBytes } from './render/render.js';
 export type { Scope } from './render/scope.js';
@@ -14,6 +15,7 @@ export { html, nothing, unsafeHtml, type Content, type Html } from './render/tem
 export * from './tables/index.js';
 export { breadcrumbs } from './widgets/links/breadcrumbs.js';
 export { calendar } from './widgets/display/calendar.js';
+export * from './widgets/charts/index.js';
 export * from './widgets/controls/index.js';
 export { contextLink } from './widgets/links/context-link.js';
 export { diamond } from './widgets/links/diamond.js';

@@ -1,3 +1,4 @@
+import { charts } from './css/charts.js';
 import { dataTables } from './css/data-tables.js';
 import { forms } from './css/forms.js';
 import { media } from './css/media.js';
@@ -53,6 +54,6 @@ const SCHEMES =
  */
 export function themeCss(theme?: Theme | ThemeName): string {
   const resolved = resolveTheme(theme);
-  rules ??= minify(page + widgets + tables + forms + dataTables + media);
+  rules ??= minify(page + widgets + tables + forms + dataTables + charts + media);
   return `@layer lozenge{:root{${tokens(resolved)}}${resolved.dark ? SCHEMES : ''}${rules}}`;
 }

@@ -1,1 +1,2 @@
 export { kyselySource } from './rows/kysely-source.js';
+export * from './lookups/index.js';

@@ -4,12 +4,19 @@ import { forms } from './messages/forms.js';
 import { pages } from './messages/pages.js';
 import { reading } from './messages/reading.js';
 import { server } from './messages/server.js';
+import { sheets } from './messages/sheets.js';
+import { charts } from './messages/charts.js';
+import { gateway } from './messages/gateway.js';
 import { tables } from './messages/tables.js';
+import { inLanguage, type Label } from './translated.js';
 
 export type MessageKey = keyof (typeof pages.en &
   typeof reading.en &
   typeof forms.en &
   typeof tables.en &
+  typeof sheets.en &
+  typeof charts.en &
+  typeof gateway.en &
   typeof server.en);
 
 /**
@@ -21,7 +28,7 @@ export type MessageKey = keyof (typeof pages.en &
 export type Messages = { readonly [Key in MessageKey]?: Message | undefined };
 
 /** What fills a message's placeholders. Numbers are written in the locale's way. */
-export type MessageValues = Readonly<Record<string, string | number>>;
+export type MessageValues = Readonly<Record<string, Label | number>>;
 
 /** A message that is not yet in any language. */
 export interface Phrase {
@@ -40,6 +47,9 @@ export function messagesIn(language: Language): Record<MessageKey, Message> {
     ...reading[language],
     ...forms[language],
     ...tables[language],
+    ...sheets[language],
+    ...charts[language],
+    ...gateway[language],
     ...server[language],
   });
 }
@@ -60,8 +70,10 @@ export function wordingFor(locale: Locale, overrides: Messages = {}): Wording {
         : (message[locale.plurals.select(Number(values?.count))] ?? message.other);
     if (values === undefined) return text;
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-      const value = Object.hasOwn(values, name) ? (values[name] as string | number) : placeholder;
-      return typeof value === 'string' ? value : locale.numbers({ maximumFractionDigits: 20 }).format(value);
+      const value = Object.hasOwn(values, name) ? (values[name] as Label | number) : placeholder;
+      return typeof value === 'number'
+        ? locale.numbers({ maximumFractionDigits: 20 }).format(value)
+        : inLanguage(value, locale.tag);
     });
   };
 }

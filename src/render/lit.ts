@@ -2,6 +2,7 @@ import { render, type RenderInfo } from '@lit-labs/ssr';
 import type { TemplateResult } from 'lit-html';
 import { getDirectiveClass, isTemplateResult } from 'lit-html/directive-helpers.js';
 import { directive, Directive, type PartInfo } from 'lit-html/directive.js';
+import { inLanguage, isTranslated } from '../locale/translated.js';
 import { Anchor } from './compact.js';
 import { Scoped, type Rendering } from './scope.js';
 import { BINDING, Markup, Template, templateStrings } from './template.js';
@@ -85,6 +86,8 @@ export function resolve(value: unknown, part: PartInfo, rendering: Rendering): u
     } else if (isDirective(value)) {
       const Kind = getDirectiveClass(value) as new (part: PartInfo) => Directive;
       value = new Kind(part).render(...value.values);
+    } else if (isTranslated(value)) {
+      value = inLanguage(value, rendering.scope.locale ?? 'en');
     } else {
       break;
     }

@@ -1,5 +1,6 @@
 import { html as serverHtml } from '@lit-labs/ssr/lib/server-template.js';
 import { nothing as litNothing, type TemplateResult } from 'lit-html';
+import type { Translated } from '../locale/translated.js';
 import type { Encoded } from './output.js';
 import type { Plan } from './plan.js';
 import type { Scoped } from './scope.js';
@@ -25,6 +26,7 @@ export type Html = TemplateResult;
 export type Settled =
   | Html
   | Scoped
+  | Translated
   | string
   | number
   | bigint

@@ -1,3 +1,5 @@
+import type { Label } from '../locale/translated.js';
+
 /** What kind of value a field holds. `instant` is `z.date()`; `date`, `time` and `datetime` are ISO strings. */
 export type FieldKind =
   | 'text'
@@ -25,8 +27,8 @@ export interface Member {
   readonly path: readonly string[];
   readonly isOptional: boolean;
   readonly isNullable: boolean;
-  readonly label: string;
-  readonly hint: string | undefined;
+  readonly label: Label;
+  readonly hint: Label | undefined;
   /** Gives the default, which may differ from call to call. Undefined if the schema has none. */
   readonly getDefault: (() => unknown) | undefined;
 }

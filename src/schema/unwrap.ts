@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { isLabel, type Label } from '../locale/translated.js';
 import { constraintsOf } from './json-schema.js';
 
 /** Whether to describe what a schema takes or what it gives. They differ across a pipe or a default. */
@@ -12,8 +13,8 @@ export interface Unwrapped {
   allowsEmpty: boolean;
   /** Whether `core` is at the far end of a pipe, so that it may not see a value as it was given. */
   isPiped: boolean;
-  label: string | undefined;
-  hint: string | undefined;
+  label: Label | undefined;
+  hint: Label | undefined;
   getDefault: (() => unknown) | undefined;
 }
 
@@ -28,7 +29,7 @@ export const isStringBool = (schema: unknown): schema is z.ZodCodec<z.ZodString,
 
 function noteWords(schema: z.ZodType, found: Unwrapped): void {
   const meta = schema.meta();
-  const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  const text = (value: unknown): Label | undefined => (isLabel(value) ? value : undefined);
   found.label ??= text(meta?.label) ?? text(meta?.title);
   found.hint ??= text(meta?.hint) ?? text(meta?.description);
 }

@@ -27,7 +27,7 @@ export interface TableDefinition {
   readonly actions: readonly (readonly [name: string, label: string])[];
   readonly pageSize: number;
   readonly maxPageSize: number;
-  readonly count: boolean;
+  readonly count: boolean | 'auto';
   readonly csv: { readonly isOffered: boolean; readonly filename: string; readonly bom: boolean };
   /** With its dot, or empty. */
   readonly prefix: string;
@@ -104,7 +104,7 @@ export function tableDefinition(schema: z.ZodType, options: Options): TableDefin
     actions: actionsOf(options, key),
     pageSize,
     maxPageSize: checkSize('maxPageSize', options.maxPageSize ?? Math.max(200, pageSize), pageSize),
-    count: options.count ?? true,
+    count: options.count ?? 'auto',
     csv: csvOf(options),
     prefix: prefixOf(options),
     locale: options.locale === undefined ? undefined : localeFor(options.locale).tag,

@@ -29,7 +29,7 @@ export interface TableOptions<Row, Action extends string = never> extends TableS
   /** The most rows that `size=` can ask for. Default: 200, or `pageSize` if that is more. */
   readonly maxPageSize?: number | undefined;
   /** `false` counts neither rows nor choices, and pages by Previous and Next. Default: true. */
-  readonly count?: boolean | undefined;
+  readonly count?: boolean | 'auto' | undefined;
   /** `false` offers no download. */
   readonly csv?: CsvOptions | false | undefined;
   /** Starts each of this table's URL keys, as in `a.sort`, where a page has several tables. Default: none. */

@@ -14,8 +14,8 @@ describe.each(Object.entries(themes))('the %s theme', (name, theme) => {
     expect(themeCss(name).includes('light-dark(')).toBe(name !== 'classic');
   });
 
-  it('has a style sheet under 6 kB gzipped', () => {
-    expect(gzipSync(themeCss(name)).length).toBeLessThan(6000);
+  it('has a style sheet under 8 kB gzipped', () => {
+    expect(gzipSync(themeCss(name)).length).toBeLessThan(8000);
   });
 });
 

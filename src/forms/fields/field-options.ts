@@ -1,3 +1,4 @@
+import type { Label } from '../../locale/translated.js';
 import type { Attributes } from '../../render/element.js';
 import type { Content } from '../../render/template.js';
 import type { Choices } from '../../widgets/controls/choices.js';
@@ -13,7 +14,7 @@ import type { Control } from './choose-control.js';
  */
 export interface FieldOptions extends DateStyle, TimeStyle {
   /** Default: the schema's `.meta({ label })` or `.meta({ title })`, or else made from the key. */
-  readonly label?: string | undefined;
+  readonly label?: Label | undefined;
   /** Default: the schema's `.meta({ hint })` or `.describe()`. */
   readonly hint?: Content;
   /** Default: chosen from the field's type. */

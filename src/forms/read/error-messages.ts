@@ -3,6 +3,7 @@ import { bytesText } from '../../locale/formats.js';
 import type { Locale } from '../../locale/locale.js';
 import type { MessageKey, Phrase } from '../../locale/messages.js';
 import { writeNumber } from '../../locale/read-number.js';
+import { inLanguage } from '../../locale/translated.js';
 import type { FormField } from '../fields/form-field.js';
 
 type Issue = z.core.$ZodIssue;
@@ -27,7 +28,8 @@ const VOWEL_SOUND = /^([aeio](?!u|ne\b)|au|u(?!ni|s[ae]|ti|r[il])|hour|hon)/i;
 const VOWEL_LETTER = /^[AEFHILMNORSX]/;
 
 /** A field's label as the object of an English "Enter": "a title", "an email address", "your name". */
-function englishNoun({ label, kind, list }: FormField): string {
+function englishNoun({ label: given, kind, list }: FormField): string {
+  const label = inLanguage(given, 'en');
   const isDay = kind === 'date' || kind === 'instant' || kind === 'datetime';
   if (isDay && !/\b(date|time)\b|day\b|deadline/i.test(label)) return `a date for “${label}”`;
   if (NOT_A_NOUN.test(label) || label.split(' ').length > 5)

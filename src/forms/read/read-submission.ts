@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { localeFor, type Locale } from '../../locale/locale.js';
 import { wordingFor, type Phrase } from '../../locale/messages.js';
 import { sentLocale } from '../../locale/read-locale.js';
+import type { Label } from '../../locale/translated.js';
 import type { Params, ParseOptions } from './parse-prompt.js';
 import { needsAnswer } from '../fields/control-attributes.js';
 import type { Entry } from '../fields/entry.js';
@@ -18,7 +19,7 @@ const UNWORDED = '\0';
 /** These say no more than a schema's own message would. The others tell which part is wrong, or why. */
 const GENERAL = ['numberUnreadable', 'choiceInvalid'];
 
-function about({ label }: { label: string }, phraseIn: (locale: Locale) => Phrase): Problem {
+function about({ label }: { label: Label }, phraseIn: (locale: Locale) => Phrase): Problem {
   return {
     say({ locale, wording }) {
       const { key, values } = phraseIn(locale);

@@ -1,4 +1,5 @@
 import { ALIGNMENTS, type Alignment } from '../../../themes/theme.js';
+import { inLanguage } from '../../locale/translated.js';
 import type { ChoiceValue, Field } from '../../schema/field.js';
 import { labelFromKey } from '../../schema/label.js';
 import { checkChoice, checkKeys, describe } from '../../schema/check-options.js';
@@ -49,7 +50,7 @@ export function tableField(field: Field): TableField {
   const { name, path, isArray, label } = field;
   const choices = field.choices ?? (field.kind === 'boolean' ? [true, false] : undefined);
   const isOptional = field.isOptional || field.isNullable || path.length > 1;
-  return { name, path, kind: kindOf(field), isArray, isOptional, label, choices };
+  return { name, path, kind: kindOf(field), isArray, isOptional, label: inLanguage(label, 'en'), choices };
 }
 
 export function findField(fields: readonly TableField[], what: string, name: unknown): TableField {

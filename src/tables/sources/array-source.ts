@@ -70,7 +70,7 @@ function summaryOf(rows: readonly AnyRow[], totals: readonly Total[]): Summary {
 }
 
 /** An array as a source for one request. It remembers each filter's verdicts, which every facet needs. */
-export function arraySource(all: readonly AnyRow[]): Required<RowSource<AnyRow>> {
+export function arraySource(all: readonly AnyRow[]): Required<Omit<RowSource<AnyRow>, 'countEach'>> {
   const verdicts = new Map<RowFilter, boolean[]>();
   function matching(filters: readonly RowFilter[]): AnyRow[] {
     for (const filter of filters) if (!verdicts.has(filter)) verdicts.set(filter, all.map(testFor(filter)));

@@ -21,6 +21,12 @@ export interface Loaded {
   readonly hasNext: boolean;
   /** Undefined if rows are not counted. */
   readonly count: number | undefined;
+  /** Set if counting stopped early: more rows than this match. */
+  readonly moreThan?: number | undefined;
+  /** Tokens for the links to the pages on either side, if the source can go on from a row. */
+  readonly cursors?: { readonly before: string; readonly after: string } | undefined;
+  /** Set, to the limit in seconds, if the source stopped at its time limit. There are then no rows. */
+  readonly timedOut?: number | undefined;
   readonly summary: Summary | undefined;
   readonly groups: readonly Group[] | undefined;
   readonly facets: ReadonlyMap<Column, Facet>;
@@ -31,7 +37,7 @@ export function totalsOf({ columns }: TableDefinition): Total[] {
 }
 
 function isCounted({ count }: TableDefinition, source: RowSource<AnyRow>): boolean {
-  return count && source.summarize !== undefined;
+  return count !== false && source.summarize !== undefined;
 }
 
 function* loadPage(

@@ -20,6 +20,8 @@ export interface SearchFilter {
   readonly type: 'search';
   readonly fields: readonly RowField[];
   readonly words: readonly string[];
+  /** Fields of whole numbers, such as a key. A word also matches a row in which one of them is that number. */
+  readonly numbers?: readonly RowField[] | undefined;
 }
 
 /** An array passes if one of its items does. */
@@ -29,12 +31,16 @@ export interface OneOfFilter {
   readonly values: readonly Scalar[];
 }
 
-/** Both ends are included. For a date with a time, they are whole days in UTC. */
+/** Both ends are included. For a date with a time, they are whole days. A time is `HH:MM:SS`, perhaps with a fraction. */
 export interface RangeFilter {
   readonly type: 'range';
   readonly field: RowField;
   readonly min: Scalar | undefined;
   readonly max: Scalar | undefined;
+  /** The IANA zone in which those days begin and end. A datetime with no offset has its own day in every zone. Default: `'UTC'`. */
+  readonly timeZone?: string | undefined;
+  /** Leaves a number's `max` itself out, as a histogram's bar does. Default: `false`. */
+  readonly excludesMax?: boolean | undefined;
 }
 
 export type RowFilter = SearchFilter | OneOfFilter | RangeFilter;
@@ -55,6 +61,8 @@ export interface RowQuery {
   readonly fields: readonly RowField[];
   /** The field that identifies a row, if there is one. */
   readonly key: RowField | undefined;
+  /** The fields that identify a row together: `key` alone, or several, and then `key` is undefined. */
+  readonly keys?: readonly RowField[] | undefined;
   /** A row must pass all of them. */
   readonly filters: readonly RowFilter[];
   /** Blanks go last, and rows that tie must come in the same order every time. */
@@ -102,6 +110,11 @@ export interface RowSource<Row> {
   rows(query: RowQuery, slice: Slice): Promise<readonly Row[]> | readonly Row[];
   /** Counts and totals, commonest value first. Without it, a table shows no counts. */
   summarize?(query: SummaryQuery): Promise<readonly Summary[]> | readonly Summary[];
+  /** For each of `tests`, how many rows pass it and `filters`. Without it, a chart calls `summarize` for each. */
+  countEach?(
+    filters: readonly RowFilter[],
+    tests: readonly RowFilter[],
+  ): Promise<readonly number[]> | readonly number[];
   /** All the matching rows in order, a batch at a time. Without it, a download calls `rows` repeatedly. */
   batches?(query: RowQuery): AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 }

@@ -13,6 +13,10 @@ export interface TableState {
   readonly sort: readonly SortKey[];
   readonly page: number;
   readonly size: number;
+  /** Where Next or Previous led from. Only the source can read `token`, and a visitor can change it. */
+  readonly cursor?: { readonly direction: 'after' | 'before'; readonly token: string } | undefined;
+  /** Whether the visitor has asked for every row to be counted. */
+  readonly countsAll?: boolean | undefined;
   readonly search: string;
   readonly criteria: readonly Criterion[];
   readonly selectsPage: boolean;

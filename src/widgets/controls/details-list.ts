@@ -8,6 +8,6 @@ export function lines(content: Content): Html {
   return html`<span class="lz-lines">${content}</span>`;
 }
 
-export function detailsList(rows: readonly (readonly [label: string, value: Content])[]): Html {
+export function detailsList(rows: readonly (readonly [label: Content, value: Content])[]): Html {
   return html`<dl class="lz-details">${rows.map(([label, value]) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
