@@ -9,6 +9,10 @@ export type NumberReading =
 
 /** In threes, or the Indian way. A group mark never follows a lone zero. */
 const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d{2})+_\d{3}$/;
+/** What sets two cells or lines apart, and never the thousands of one number. */
+const SEPARATOR = /[\t-\r\u2028\u2029]|\s\s/;
+/** Below this, a number keeps six decimals or more, so that to drop further ones is only to round. */
+const ROUNDS_BELOW = 1e9;
 
 function inPlainNotation(text: string, group: string, decimal: string): string | undefined {
   const [, sign = '', digits = '', exponent = ''] =
@@ -29,6 +33,7 @@ export function readNumber(typed: string, locale: Locale): NumberReading {
   const { group, decimal } = locale.marks;
   const text = tidy(typed).replaceAll('٫', decimal).replace(/[٬’]/g, "'");
   if (text === '') return { success: true, data: undefined, plain: '' };
+  if (SEPARATOR.test(typed.trim())) return { success: false, problem: { key: 'numberUnreadable' } };
 
   const mark = decimal === '.' ? ',' : '.';
   const foreign = inPlainNotation(text, decimal, mark);
@@ -40,6 +45,13 @@ export function readNumber(typed: string, locale: Locale): NumberReading {
   if (plain !== undefined || foreign === undefined)
     return { success: false, problem: { key: 'numberUnreadable' } };
   return { success: false, problem: { key: 'numberAmbiguous', values: { mark, example: `1${decimal}5` } } };
+}
+
+/** Whether JavaScript's nearest number would be another than the one that was typed. */
+export function losesDigits(plain: string): boolean {
+  const number = Number(plain);
+  const digitsOf = (text: string): string => /[1-9](\d*[1-9])?/.exec(text.replace(/e.*|\D/gi, ''))?.[0] ?? '';
+  return (number === 0 || Math.abs(number) >= ROUNDS_BELOW) && digitsOf(plain) !== digitsOf(String(number));
 }
 
 /** A number for an input, in a form that `readNumber` gives back exactly. */

@@ -3,7 +3,7 @@ import type { Locale } from '../locale/locale.js';
 import type { Phrase } from '../locale/messages.js';
 import { readBoolean } from '../locale/read-boolean.js';
 import { readDate } from '../locale/read-date.js';
-import { readNumber } from '../locale/read-number.js';
+import { losesDigits, readNumber } from '../locale/read-number.js';
 import { HAS_TIME, readDateTime, readTime, type Part, type Reading } from '../locale/read-time.js';
 import { tidy } from '../locale/typed-text.js';
 import type { ChoiceValue, Scalar } from './field.js';
@@ -31,6 +31,13 @@ export function readMoment(type: ValueType, reading: Reading, shown?: string): R
   return value === undefined ? { success: false, problem, parts: ['hour', 'minute'] } : found(value);
 }
 
+function readDouble(text: string, locale: Locale): Read {
+  const reading = readNumber(text, locale);
+  return reading.success && losesDigits(reading.plain)
+    ? { success: false, problem: { key: 'numberTooLong' } }
+    : reading;
+}
+
 function readBigint(text: string, locale: Locale): Read {
   const reading = readNumber(text, locale);
   if (!reading.success || reading.data === undefined) return reading;
@@ -55,7 +62,7 @@ export function readChoice(offered: ReadonlyMap<string, ChoiceValue>, text: stri
 export function readValue(type: ValueType, text: string, locale: Locale, isExact = false): Read {
   switch (type.kind) {
     case 'number':
-      return readNumber(text, locale);
+      return readDouble(text, locale);
     case 'bigint':
       return readBigint(text, locale);
     case 'boolean':

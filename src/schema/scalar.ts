@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { classic } from './classic.js';
 import { dateBounds, patternsOf } from './zod-checks.js';
 import { isChoiceValue, type FieldKind, type Scalar } from './field.js';
 import { constraintsOf } from './json-schema.js';
@@ -18,7 +19,7 @@ function valuesOf(schema: unknown): unknown[] | undefined {
   if (schema instanceof z.ZodLiteral) return [...schema.values];
   if (schema instanceof z.ZodNull || schema instanceof z.ZodUndefined) return [];
   if (!(schema instanceof z.ZodUnion)) return undefined;
-  const lists = schema.options.map(valuesOf);
+  const lists = schema.options.map(classic).map(valuesOf);
   return lists.includes(undefined) ? undefined : lists.flat();
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { isLabel, type Label } from '../locale/translated.js';
+import { classic } from './classic.js';
 import { constraintsOf } from './json-schema.js';
 
 /** Whether to describe what a schema takes or what it gives. They differ across a pipe or a default. */
@@ -25,7 +26,11 @@ export const isText = (schema: unknown): boolean =>
   schema instanceof z.ZodString || schema instanceof z.ZodStringFormat;
 
 export const isStringBool = (schema: unknown): schema is z.ZodCodec<z.ZodString, z.ZodBoolean> =>
-  schema instanceof z.ZodCodec && isText(schema.in) && schema.out instanceof z.ZodBoolean;
+  schema instanceof z.ZodCodec && isText(classic(schema.in)) && classic(schema.out) instanceof z.ZodBoolean;
+
+const isMoment = (schema: z.ZodType): boolean =>
+  schema instanceof z.ZodDate ||
+  (isText(schema) && ['date', 'time', 'datetime'].includes((schema as z.ZodString).format ?? ''));
 
 function noteWords(schema: z.ZodType, found: Unwrapped): void {
   const meta = schema.meta();
@@ -45,17 +50,19 @@ function defaultOf(schema: z.ZodType): unknown {
 
 function insidePipe(pipe: z.ZodPipe, side: Side, found: Unwrapped): unknown {
   if (side === 'input' && isStringBool(pipe)) return undefined;
+  const [near, far] = [pipe.in, pipe.out].map(classic) as [z.ZodType, z.ZodType];
+  // What a transform gives cannot be known, but a date is nearly always turned into another kind of date.
+  if (side === 'output' && far instanceof z.ZodTransform && isMoment(unwrap(near, side).core)) return near;
   // In `z.string().trim().pipe(z.email())` the far end says more about what to type.
-  const isFarEnd =
-    side === 'output' || pipe.in instanceof z.ZodTransform || (isText(pipe.in) && isText(pipe.out));
-  const other = unwrap((isFarEnd ? pipe.in : pipe.out) as z.ZodType, side);
-  noteWords((isFarEnd ? pipe.out : pipe.in) as z.ZodType, found);
+  const isFarEnd = side === 'output' || near instanceof z.ZodTransform || (isText(near) && isText(far));
+  const other = unwrap(isFarEnd ? near : far, side);
+  noteWords(isFarEnd ? far : near, found);
   found.label ??= other.label;
   found.hint ??= other.hint;
   // A default outside a transform is a result, which a form cannot offer as something to type.
   if (!isFarEnd && found.getDefault) found.getDefault = () => undefined;
   found.isPiped ||= isFarEnd;
-  return isFarEnd ? pipe.out : pipe.in;
+  return isFarEnd ? far : near;
 }
 
 /** Notes the blanks among a schema's literal values, and tells whether it has nothing else. */
@@ -71,7 +78,7 @@ function noteBlanks(schema: unknown, found: Unwrapped): boolean {
 
 /** A union of one type and some blanks only wraps that type. */
 function insideUnion(union: z.ZodUnion, found: Unwrapped): unknown {
-  const rest = union.options.filter((option) => !noteBlanks(option, found));
+  const rest = union.options.map(classic).filter((option) => !noteBlanks(option, found));
   return rest.length === 1 ? rest[0] : undefined;
 }
 
@@ -98,13 +105,13 @@ export function unwrap(schema: z.ZodType, side: Side): Unwrapped {
     getDefault: undefined,
   };
   let isRequired = false;
-  for (let depth = 0, next: unknown = schema; next instanceof z.ZodType && depth < MAX_WRAPPERS; depth++) {
+  for (let depth = 0, next = classic(schema); next instanceof z.ZodType && depth < MAX_WRAPPERS; depth++) {
     found.core = next;
     noteWords(next, found);
     noteBlanks(next, found);
     const removesUndefined = next.type === 'nonoptional' || (side === 'output' && next.type === 'default');
     isRequired ||= removesUndefined && !found.isOptional;
-    next = inside(next, side, found);
+    next = classic(inside(next, side, found));
   }
   return isRequired ? { ...found, isOptional: false } : found;
 }

@@ -28,11 +28,20 @@ test.each([
   ['en', '1.234,5', 'numberAmbiguous'],
   ['de', '1.5', 'numberAmbiguous'],
   ['fr', '1.500', 'numberAmbiguous'],
-  ...['.', '-', '1 2', '1.2.3', '0x10', 'Infinity', '1e999', '12 kg', '5²'].map((text) => [
-    'en',
-    text,
-    'numberUnreadable',
-  ]),
+  ...[
+    '.',
+    '-',
+    '1 2',
+    '100\t200',
+    '100\n200',
+    '100  200',
+    '1.2.3',
+    '0x10',
+    'Infinity',
+    '1e999',
+    '12 kg',
+    '5²',
+  ].map((text) => ['en', text, 'numberUnreadable']),
 ])('in %s, "%s" gives %s', (tag, text, expected) => expect(read(text, tag)).toBe(expected));
 
 test.each(['en', 'en-IN', 'de', 'de-AT', 'de-CH', 'fr', 'es', 'sv', 'ar-EG', 'fa', 'bn'])(

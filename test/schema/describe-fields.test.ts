@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
+import * as mini from 'zod/mini';
 import { describeFields } from '../../src/schema/describe-fields.js';
 import { labelFromKey } from '../../src/schema/label.js';
 
@@ -41,6 +42,38 @@ test('input and output differ across a pipe and a default', () => {
   expect(sides(z.string().transform(Number).pipe(z.number()), 'kind')).toEqual(['text', 'number']);
   expect(sides(z.string().transform(Number), 'kind')).toEqual(['text', 'unsupported']);
   expect(sides(z.string().optional().default('a'), 'isOptional')).toEqual([true, false]);
+});
+
+test('a date keeps its kind through a transform', () => {
+  const dates = [z.iso.date(), z.iso.datetime().nullable(), z.date()];
+  const fields = dates.map((date) =>
+    field(
+      date.transform((value) => value),
+      'output',
+    ),
+  );
+  expect(fields).toMatchObject([
+    { kind: 'date' },
+    { kind: 'datetime', isNullable: true },
+    { kind: 'instant' },
+  ]);
+});
+
+test.each([
+  (z) => z.string().check(z.maxLength(3), z.regex(/^a/)),
+  (z) => z.optional(z.nullable(z.int().check(z.gte(1)))),
+  (z) => z.array(z.enum(['a', 'b'])),
+  (z) => z.union([z.literal('a'), z.literal('b'), z.null()]),
+  (z) => z.iso.datetime({ local: true }),
+  (z) => z.pipe(z.iso.date(), z.transform(String)),
+  (z) => z.stringbool(),
+  (z) => z.email().register(z.globalRegistry, { title: 'Address' }),
+  (z) => z.object({ inner: z.date() }),
+])('a field from zod/mini is described as one from zod is (%#)', (make) => {
+  for (const side of ['input', 'output']) {
+    expect(field(make(mini), side)).toEqual(field(make(z), side));
+    expect(field(make(mini), side).kind).not.toBe('unsupported');
+  }
 });
 
 const words = { title: 'Label', description: 'Hint' };

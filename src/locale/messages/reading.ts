@@ -30,6 +30,7 @@ export const reading = defineMessages(
     timeUnreadable: '{label} must be a time, such as 14:30',
     timeSkipped: '{label} must be another time, since the clocks skip that one in {zone}',
     numberUnreadable: '{label} must be a number',
+    numberTooLong: '{label} has more digits than can be kept exactly',
     numberAmbiguous:
       '{label} is unclear: “{mark}” could mark decimals or thousands. Write decimals as in {example}',
   },
@@ -63,6 +64,7 @@ export const reading = defineMessages(
       timeSkipped:
         '{label} muss eine andere Uhrzeit sein, denn diese entfällt in {zone} durch die Zeitumstellung',
       numberUnreadable: '{label} muss eine Zahl sein',
+      numberTooLong: '{label} hat mehr Stellen, als sich genau speichern lassen',
       numberAmbiguous:
         '{label} ist unklar: „{mark}“ kann Dezimalstellen oder Tausender trennen. Schreiben Sie Dezimalzahlen wie {example}',
     },
@@ -94,6 +96,7 @@ export const reading = defineMessages(
       timeUnreadable: '{label} doit être une heure, comme 14:30',
       timeSkipped: '{label} doit être une autre heure, car le changement d’heure supprime celle-ci ({zone})',
       numberUnreadable: '{label} doit être un nombre',
+      numberTooLong: '{label} a trop de chiffres pour être conservé exactement',
       numberAmbiguous:
         '{label} est ambigu : « {mark} » peut séparer les décimales ou les milliers. Écrivez les décimales comme dans {example}',
     },
@@ -125,6 +128,7 @@ export const reading = defineMessages(
       timeUnreadable: '{label} debe ser una hora, como 14:30',
       timeSkipped: '{label} debe ser otra hora, porque el cambio de hora omite esa en {zone}',
       numberUnreadable: '{label} debe ser un número',
+      numberTooLong: '{label} tiene más cifras de las que se pueden guardar con exactitud',
       numberAmbiguous:
         '{label} no está claro: «{mark}» puede separar decimales o miles. Escriba los decimales como en {example}',
     },

@@ -113,6 +113,17 @@ describe('a number', () => {
     },
   );
 
+  test.each(['9007199254740993', '1234567890123456.78', '1e-400'])(
+    'is refused if %s would change',
+    async (x) => {
+      expect(await messageFor(z.number(), { x })).toBe('X has more digits than can be kept exactly');
+    },
+  );
+
+  test.each(['9007199254740992', '1e30', '0.00', '3.14159265358979323846'])('may be %s', async (x) => {
+    expect(await outcome(z.number(), { x })).toBe(Number(x));
+  });
+
   test('keeps every digit of a bigint', async () => {
     expect(await outcome(z.bigint(), { x: '9,007,199,254,740,993' })).toBe(9007199254740993n);
     expect(await messageFor(z.bigint(), 'x=1.5')).toBe('X must be a whole number');
