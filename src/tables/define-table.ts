@@ -45,6 +45,15 @@ export interface DataTable<Row, Key = unknown, Action extends string = string> {
   parseSelection(body: FormData | URLSearchParams): Selection<Key, Action>;
 }
 
+const definitions = new WeakMap<object, TableDefinition>();
+
+/** The checked options behind what `defineTable` returned. */
+export function definitionOf(dataTable: object): TableDefinition {
+  const table = definitions.get(dataTable);
+  if (table) return table;
+  throw new TypeError(`A data table cannot be ${describe(dataTable)}. Pass what defineTable returned.`);
+}
+
 function paramsOf(url: string | URL): URLSearchParams {
   if (typeof url === 'string' || url instanceof URL) return queryParams(splitUrl(String(url)).query);
   throw new TypeError(
@@ -91,7 +100,7 @@ export function defineTable<
   options: TableOptions<NoInfer<Row>, Action> & { readonly key?: KeyName | undefined } = {},
 ): DataTable<Row, ValueOf<Row, KeyName>, Action> {
   const table = tableDefinition(rowSchema, options as TableOptions<AnyRow, string>);
-  return {
+  const dataTable: DataTable<Row, ValueOf<Row, KeyName>, Action> = {
     async view(source, url, request) {
       const [params, locale] = [paramsOf(url), chosenLocale(table, request)];
       if (locale || !Array.isArray(source))
@@ -112,4 +121,6 @@ export function defineTable<
     wantsCsv: (url) => table.csv.isOffered && paramsOf(url).get(`${table.prefix}export`) === 'csv',
     parseSelection: (body) => readSelection(table, body) as Selection<ValueOf<Row, KeyName>, Action>,
   };
+  definitions.set(dataTable, table);
+  return dataTable;
 }

@@ -1,0 +1,13 @@
+/**
+ * How a value is written in a cell, on a record's page and in a filter's sentence: `Intl` options for a
+ * number or a date, or `'plain'` for the value as it stands. Give it once, in the field's `.meta()`.
+ *
+ * @example
+ * const dollars: ValueFormat = { style: 'currency', currency: 'USD' };
+ * const invoice = z.object({ total: z.number().meta({ format: dollars }) });
+ */
+export type ValueFormat = 'plain' | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
+
+export function isValueFormat(value: unknown): value is ValueFormat {
+  return value === 'plain' || (typeof value === 'object' && value !== null && !Array.isArray(value));
+}
