@@ -1,0 +1,81 @@
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Driver,
+  type QueryResult,
+  type TransactionSettings,
+} from 'kysely';
+import type { Connection } from './connection.js';
+import type { Pool } from './pool.js';
+
+/** A statement with this comment, such as the one sort of a whole download, may take ten times as long. */
+export const LONG_READ = '/* long read */';
+
+const BEGINS = /^\s*(begin|start\s+transaction)\b/i;
+const ENDS = /^\s*(commit|end|rollback)(\s+(transaction|work))?\s*;?\s*$/i;
+
+function isRead({ query, sql }: CompiledQuery): boolean {
+  if (query.kind !== 'SelectQueryNode' && query.kind !== 'RawNode') return false;
+  return (
+    /^\s*select\b/i.test(sql) ||
+    (/^\s*with\b/i.test(sql) && !/\b(insert|update|delete|merge|into)\s/i.test(sql))
+  );
+}
+
+/** A connection while one caller has it. Only reads outside a transaction are limited, so no write is lost. */
+class Lease implements DatabaseConnection {
+  private isInTransaction = false;
+
+  constructor(
+    readonly connection: Connection,
+    private readonly timeLimit: number,
+  ) {}
+
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    const { sql, parameters } = query;
+    const share = this.isInTransaction || !isRead(query) ? 0 : sql.includes(LONG_READ) ? 10 : 1;
+    const result = await this.connection.run(sql, parameters, share * this.timeLimit);
+    this.isInTransaction = BEGINS.test(sql) || (this.isInTransaction && !ENDS.test(sql));
+    return result as QueryResult<Row>;
+  }
+
+  streamQuery(): never {
+    throw new Error('A database from openDatabase does not stream. Read a page at a time, with limit().');
+  }
+}
+
+async function run(lease: DatabaseConnection, text: string): Promise<void> {
+  await lease.executeQuery(CompiledQuery.raw(text));
+}
+
+function savepointName(name: string): string {
+  if (/^[a-z_]\w*$/i.test(name)) return name;
+  throw new TypeError(`A savepoint cannot be named "${name}". Use letters, digits and "_".`);
+}
+
+/** Kysely's driver over a pool. `begin` gives the statements that start a transaction. */
+export function pooledDriver(pool: Pool, timeLimit: number, begin: (modes: string) => string[]): Driver {
+  return {
+    init: () => Promise.resolve(),
+    acquireConnection: async () => new Lease(await pool.take(), timeLimit),
+    async beginTransaction(lease, { isolationLevel, accessMode }: TransactionSettings) {
+      const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(Boolean);
+      for (const text of begin(modes.join(', '))) await run(lease, text);
+    },
+    commitTransaction: (lease) => run(lease, 'commit'),
+    async rollbackTransaction(lease) {
+      // The database may have rolled back by itself, and the error that made it do so is the one to report.
+      await run(lease, 'rollback').catch(async (error: unknown) => {
+        if (!/no transaction is active/.test(String(error))) await (lease as Lease).connection.close();
+      });
+    },
+    savepoint: (lease, name) => run(lease, `savepoint ${savepointName(name)}`),
+    rollbackToSavepoint: (lease, name) => run(lease, `rollback to savepoint ${savepointName(name)}`),
+    releaseSavepoint: (lease, name) => run(lease, `release savepoint ${savepointName(name)}`),
+    releaseConnection(lease) {
+      pool.give((lease as Lease).connection);
+      return Promise.resolve();
+    },
+    destroy: () => pool.close(),
+  };
+}
