@@ -1,7 +1,7 @@
 // Rows and links as fewer objects than `html` would make. In a long table, the garbage collector's copying of
 // those objects takes longer than rendering does.
 import { Scoped, type Rendering } from './scope.js';
-import { markAsTemplate, type Html, type Site } from './template.js';
+import { forLit, markAsTemplate, type Html, type Site } from './template.js';
 
 /** One template for each array of values. */
 export class Repeated {
@@ -36,7 +36,7 @@ export class Anchor {
   }
 
   get values(): unknown[] {
-    return [new Scoped(this.kind.resolve, this.url), this.label];
+    return [new Scoped(this.kind.resolve, this.url), forLit(this.label)];
   }
 }
 

@@ -1,5 +1,7 @@
 import { nothing, type TemplateResult } from 'lit-html';
 import { PartType, type AttributePartInfo, type PartInfo } from 'lit-html/directive.js';
+import { checkServerTemplates } from './check-lit.js';
+import { jsonGap } from './json.js';
 import { runLit } from './lit.js';
 import { Encoded } from './output.js';
 import { Gap, type Plan, type Step } from './plan.js';
@@ -9,7 +11,8 @@ import type { Site } from './template.js';
 /** The kind of gap that lit's `part` is, given all the markup before it. */
 export function gapOf(part: PartInfo, markupBefore: string): Gap {
   if (part.type === PartType.CHILD) {
-    return /<(pre|textarea)(\s[^<>]*)?>$/i.test(markupBefore) ? Gap.FirstLine : Gap.Child;
+    if (/<(pre|textarea)(\s[^<>]*)?>$/i.test(markupBefore)) return Gap.FirstLine;
+    return jsonGap(markupBefore) ?? Gap.Child;
   }
   if (part.type === PartType.BOOLEAN_ATTRIBUTE) return Gap.BooleanAttribute;
   return isUrlAttribute((part as AttributePartInfo).name) ? Gap.UrlAttribute : Gap.Attribute;
@@ -41,6 +44,7 @@ function compile(template: TemplateResult): Plan | null {
     return nothing;
   }
 
+  checkServerTemplates();
   runLit(template, addStep, (chunk) => (markup += chunk), {
     elementRenderers: [],
     customElementRendered: (tag) => customElements.push(tag),

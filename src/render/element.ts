@@ -1,3 +1,4 @@
+import type { Label } from '../locale/translated.js';
 import type { Scoped } from './scope.js';
 import { Site, type Content, type Html } from './template.js';
 
@@ -7,7 +8,7 @@ import { Site, type Content, type Html } from './template.js';
  * @example
  * const attributes: Attributes = { autocomplete: 'off', readonly: true, 'data-id': 7 };
  */
-export type Attributes = Readonly<Record<string, string | number | boolean | null | undefined>>;
+export type Attributes = Readonly<Record<string, Label | number | boolean | null | undefined>>;
 
 const ATTRIBUTE_NAME = /^(?!on|srcdoc$)[a-z_][\w:.-]*$/i;
 /** These take the words "true" and "false": their presence alone means nothing. */

@@ -6,6 +6,9 @@ export const enum Gap {
   Child,
   /** The first child of `pre` or `textarea`, where a browser swallows one line break. */
   FirstLine,
+  /** In a `script` element that holds JSON: between its tokens, or inside one of its strings. */
+  Json,
+  JsonString,
   Attribute,
   UrlAttribute,
   BooleanAttribute,

@@ -1,6 +1,6 @@
 import { html as serverHtml } from '@lit-labs/ssr/lib/server-template.js';
 import { nothing as litNothing, type TemplateResult } from 'lit-html';
-import type { Translated } from '../locale/translated.js';
+import { isTranslated, type Translated, inLanguage } from '../locale/translated.js';
 import type { Encoded } from './output.js';
 import type { Plan } from './plan.js';
 import type { Scoped } from './scope.js';
@@ -74,14 +74,24 @@ export class Site {
   }
 }
 
+/** lit's own renderer knows nothing of text by language, and has the default scope. */
+export function forLit(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(forLit);
+  return isTranslated(value) ? inLanguage(value, 'en') : value;
+}
+
 export class Template {
   constructor(
     readonly site: Site,
-    readonly values: readonly unknown[],
+    readonly given: readonly unknown[],
   ) {}
 
   get strings(): TemplateStringsArray {
     return this.site.strings;
+  }
+
+  get values(): unknown[] {
+    return this.given.map(forLit);
   }
 }
 

@@ -1,13 +1,17 @@
 import type { RenderInfo } from '@lit-labs/ssr';
 import { nothing, type TemplateResult } from 'lit-html';
 import { PartType, type AttributePartInfo, type PartInfo } from 'lit-html/directive.js';
+import { isTranslated } from '../locale/translated.js';
+import { checkOrdinaryTemplates } from './check-lit.js';
 import { Anchor, Repeated } from './compact.js';
+import { jsonText } from './json.js';
 import { isDirective, isTemplate, resolve, runLit } from './lit.js';
 import { Encoded, type Output } from './output.js';
 import { gapOf, planOf } from './compile.js';
 import { Gap, type Plan, type Step } from './plan.js';
+import { propertyValue } from './properties.js';
 import { runsScript } from './safe-url.js';
-import { Scoped, type Rendering } from './scope.js';
+import { Scoped, scoped, type Rendering } from './scope.js';
 import { Markup, Template, type Site } from './template.js';
 import { isBlank, isPromise, textOf } from './values.js';
 
@@ -17,6 +21,10 @@ export type Lazy = PromiseLike<unknown> | AsyncIterable<unknown> | Iterable<unkn
 const CHILD: PartInfo = { type: PartType.CHILD };
 const QUOTE = new Encoded('"');
 const LONG_MARKUP = 256;
+
+async function* mapAsync<T>(items: AsyncIterable<T>, change: (item: T) => unknown): AsyncGenerator {
+  for await (const item of items) yield change(item);
+}
 
 /** Writes values to an `Output`, synchronously. Lazy ones go to `onLazy`, at their place in the order. */
 export class Writer {
@@ -33,7 +41,7 @@ export class Writer {
     if (typeof value === 'string') this.out.text(value);
     else if (typeof value === 'number') this.out.number(value);
     else if (value instanceof Anchor) this.anchor(value);
-    else if (value instanceof Template) this.replay(value.site, value.values);
+    else if (value instanceof Template) this.replay(value.site, value.given);
     else if (Array.isArray(value)) for (const item of value) this.write(item);
     else if (value instanceof Scoped) this.write(value.resolve(this.rendering, value.input));
     else if (value instanceof Markup) this.markup(value);
@@ -51,7 +59,8 @@ export class Writer {
       this.out.encoded(step.before);
       if (step.gap === Gap.Child) this.write(values[step.index]);
       else if (step.gap === Gap.FirstLine) this.firstLine(values[step.index]);
-      else this.attribute(step, this.attributeValue(step, values));
+      else if (step.gap >= Gap.Attribute) this.attribute(step, this.attributeValue(step, values));
+      else this.json(values[step.index], step.gap);
     }
     this.out.encoded(plan.end);
   }
@@ -80,6 +89,20 @@ export class Writer {
     const mayBreak = typeof resolved === 'string' ? /^[\r\n]/.test(resolved) : resolved instanceof Object;
     if (mayBreak) this.out.text('\n');
     this.write(resolved);
+  }
+
+  private json(value: unknown, gap: Gap): void {
+    // Between tokens, an object is data that was not stringified, even if its keys look like languages.
+    const resolved = gap === Gap.Json && isTranslated(value) ? value : resolve(value, CHILD, this.rendering);
+    const later = (item: unknown): Scoped => scoped(() => this.json(item, gap));
+    if (typeof resolved !== 'object' || resolved === null) this.out.text(jsonText(resolved, gap), false);
+    else if (isTemplate(resolved)) this.write(resolved);
+    else if (isPromise(resolved)) this.onLazy(resolved.then(later));
+    else if (Symbol.iterator in resolved)
+      for (const item of resolved as Iterable<unknown>) this.json(item, gap);
+    else if (Symbol.asyncIterator in resolved)
+      this.onLazy(mapAsync(resolved as AsyncIterable<unknown>, later));
+    else this.out.text(jsonText(resolved, gap), false);
   }
 
   private attributeValue({ part, index }: Step, values: readonly unknown[]): unknown {
@@ -124,7 +147,7 @@ export class Writer {
   private other(value: unknown): void {
     if (typeof value !== 'object' || value === null) this.out.text(textOf(value));
     else if (isTemplate(value)) this.throughLit(value);
-    else if (isDirective(value)) this.write(resolve(value, CHILD, this.rendering));
+    else if (isDirective(value) || isTranslated(value)) this.write(resolve(value, CHILD, this.rendering));
     else if (isPromise(value) || Symbol.asyncIterator in value || Symbol.iterator in value)
       this.onLazy(value as Lazy);
     else this.out.text(textOf(value));
@@ -132,14 +155,20 @@ export class Writer {
 
   /** lit writes the template's own markup, attributes and custom elements; its children come back here. */
   private throughLit(template: TemplateResult): void {
+    const values = template instanceof Template ? template.given : template.values;
     let markup = '';
     let attribute: { part: PartInfo; values: unknown[] } | undefined;
     const answer = (part: PartInfo, index: number): unknown => {
-      const value = template.values[index];
+      const value = values[index];
       const gap = gapOf(part, markup);
       if (gap === Gap.Child) this.write(value);
       else if (gap === Gap.FirstLine) this.firstLine(value);
+      else if (gap < Gap.Attribute) this.json(value, gap);
       if (!('name' in part)) return nothing;
+      const allowed = guard(part, gap, value);
+      return part.type === PartType.PROPERTY ? propertyValue(part, allowed) : allowed;
+    };
+    const guard = (part: AttributePartInfo, gap: Gap, value: unknown): unknown => {
       const resolved = resolve(value, part, this.rendering);
       if (gap !== Gap.UrlAttribute) return resolved;
       if (attribute?.part !== part) attribute = { part, values: [] };
@@ -152,6 +181,7 @@ export class Writer {
       this.out.text(chunk, false);
     };
     this.litInfo ??= { customElementInstanceStack: [], eventTargetStack: [], slotStack: [] };
+    checkOrdinaryTemplates();
     runLit(template, answer, write, this.litInfo);
   }
 }

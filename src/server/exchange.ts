@@ -2,7 +2,7 @@ import { TRUSTED } from '../context/carrier.js';
 import { readContext, type Context } from '../context/variables.js';
 import type { Incoming, Outgoing } from './host.js';
 import { logEntry } from './log.js';
-import { once } from './once.js';
+import { once } from '../render/once.js';
 import type { Settings } from './options.js';
 import { Body } from './request/body.js';
 import { checkContext, trustedVariables, withoutKeys } from './request/context.js';

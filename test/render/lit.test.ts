@@ -54,6 +54,23 @@ describe("lit's own things inside ours", () => {
     expect(await streamed(template)).toMatch(/^<p>a<\/p><lab-card>.*<\/template>b<\/lab-card>$/);
   });
 
+  it('writes a property as the attribute that it stands for, or as none', () => {
+    const input = (on, text) => render(litHtml`<input .checked=${on} .readOnly=${on} .value=${text}>`);
+    expect(input(false, undefined)).toMatch(/^<input *>$/);
+    expect(input(true, 'a')).toBe('<input checked="true" readonly="true" value="a">');
+    expect(render(litHtml`<a .href=${'javascript:x'} .draggable=${false}></a>`)).toMatch(
+      /^<a +draggable="false">/,
+    );
+  });
+
+  it.each([
+    litHtml`<textarea .value=${'a'}></textarea>`,
+    litHtml`<select .value=${'a'}></select>`,
+    litHtml`<p .textContent=${'a'}></p>`,
+  ])('refuses a property that would be lost (%#)', (template) => {
+    expect(() => render(template)).toThrow("can't bind to properties");
+  });
+
   it('keeps a script URL out of an ordinary template', () => {
     expect(
       render(litHtml`<a href="${'java'}${'script:x'}">a</a><a .href=${'javascript:x'}>b</a>`),

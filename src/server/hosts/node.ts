@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { badAddress, requestUrl, type Incoming, type Outgoing } from '../host.js';
-import { once } from '../once.js';
+import { once } from '../../render/once.js';
 import { router, type Router, type Site } from '../routes.js';
 import { borrowing } from './buffers.js';
 import { nodeBody, type ExpressRequest } from './node-body.js';

@@ -1,5 +1,5 @@
 import type { Outgoing } from '../host.js';
-import { once } from '../once.js';
+import { once } from '../../render/once.js';
 import { exitSoon } from './exit.js';
 
 /** The usual statuses, which spare a CGI hit the loading of `node:http`. */

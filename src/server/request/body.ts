@@ -1,5 +1,5 @@
 import type { Entry, Incoming, IncomingBody } from '../host.js';
-import { once } from '../once.js';
+import { once } from '../../render/once.js';
 import type { Settings } from '../options.js';
 import { HttpError } from '../response/http-error.js';
 import { brokenBody, pastLimit } from './limits.js';

@@ -1,4 +1,4 @@
-import { once } from '../once.js';
+import { once } from '../../render/once.js';
 import type { Variables } from './visit.js';
 
 export const cookieLibrary = once(() => import('cookie'));

@@ -1,6 +1,8 @@
-import type { Scoped } from '../../render/scope.js';
+import { inLanguage, type Label } from '../../locale/translated.js';
+import { scoped, type Scoped } from '../../render/scope.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
 import { checkKeys } from '../../schema/check-options.js';
+import { localeOf } from '../scope.js';
 import { themeStyle } from './theme-style.js';
 
 const DUBLIN_CORE = {
@@ -18,15 +20,15 @@ const DUBLIN_CORE = {
 /** What goes into a page's head. None of its URLs carries the context. */
 export interface HeadOptions {
   /** The document's title, and the page's heading. */
-  readonly title: string | Scoped;
-  readonly description?: string | undefined;
-  readonly keywords?: readonly string[] | undefined;
-  readonly dublinCore?: { readonly [Key in keyof typeof DUBLIN_CORE]?: string | undefined } | undefined;
+  readonly title: Label | Scoped;
+  readonly description?: Label | undefined;
+  readonly keywords?: readonly Label[] | undefined;
+  readonly dublinCore?: { readonly [Key in keyof typeof DUBLIN_CORE]?: Label | undefined } | undefined;
   /** The page's preferred address. */
   readonly canonical?: string | URL | undefined;
   /** A feed's `type` is `'atom'` by default. */
   readonly feeds?:
-    readonly { readonly label: string; readonly url: string; readonly type?: 'atom' | 'rss' }[] | undefined;
+    readonly { readonly label: Label; readonly url: string; readonly type?: 'atom' | 'rss' }[] | undefined;
   /** The address of a FOAF description. */
   readonly foaf?: string | undefined;
   /** The address of the page's icon. */
@@ -38,7 +40,7 @@ export interface HeadOptions {
   /** Addresses of JavaScript modules. */
   readonly scripts?: readonly string[] | undefined;
   /** More meta tags, by name. Names such as `og:title` are written as properties. */
-  readonly meta?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly meta?: Readonly<Record<string, Label | undefined>> | undefined;
   /** Anything else for the head. */
   readonly head?: Content;
 }
@@ -59,14 +61,18 @@ export const HEAD_KEYS = [
   'head',
 ];
 
-function metaTag(name: string, content: string | undefined): Content {
+function metaTag(name: string, content: Label | Scoped | undefined): Content {
   if (content === undefined) return nothing;
   return /^(og|article):/.test(name)
     ? html`<meta property=${name} content=${content}>`
     : html`<meta name=${name} content=${content}>`;
 }
 
-function linkTag(rel: string, url: string | URL | undefined, type?: string, title?: string): Content {
+function joined(words: readonly Label[]): Scoped {
+  return scoped((rendering) => words.map((word) => inLanguage(word, localeOf(rendering).tag)).join(', '));
+}
+
+function linkTag(rel: string, url: string | URL | undefined, type?: string, title?: Label): Content {
   if (url === undefined) return nothing;
   return html`<link rel=${rel} href=${url} type=${type ?? nothing} title=${title ?? nothing}>`;
 }
@@ -84,7 +90,7 @@ function dublinCoreTags(terms: HeadOptions['dublinCore']): Content {
 export function pageHead(options: HeadOptions): Html {
   const tags: Content = [
     metaTag('description', options.description),
-    metaTag('keywords', options.keywords?.join(', ')),
+    metaTag('keywords', options.keywords && joined(options.keywords)),
     dublinCoreTags(options.dublinCore),
     Object.entries(options.meta ?? {}).map(([name, content]) => metaTag(name, content)),
     linkTag('canonical', options.canonical),
