@@ -46,6 +46,16 @@ const SCHEMES =
   '.lz-page{color-scheme:light dark}.lz-page[data-theme=light]{color-scheme:light}' +
   '.lz-page[data-theme=dark]{color-scheme:dark}';
 
+/** The part of the style sheet that differs from theme to theme. */
+export function themeTokens(theme: Theme): string {
+  return `@layer lozenge{:root{${tokens(theme)}}${theme.dark ? SCHEMES : ''}}`;
+}
+
+/** The part that every theme shares. */
+export function themeRules(): string {
+  return (rules ??= `@layer lozenge{${minify(page + widgets + tables + forms + dataTables + charts + media)}}`);
+}
+
 /**
  * A theme's style sheet, to serve as a file or to put into another application's page.
  *
@@ -53,7 +63,5 @@ const SCHEMES =
  * await writeFile('public/brand.css', themeCss(defineTheme({ accent: '#7a1fa2' })));
  */
 export function themeCss(theme?: Theme | ThemeName): string {
-  const resolved = resolveTheme(theme);
-  rules ??= minify(page + widgets + tables + forms + dataTables + charts + media);
-  return `@layer lozenge{:root{${tokens(resolved)}}${resolved.dark ? SCHEMES : ''}${rules}}`;
+  return themeTokens(resolveTheme(theme)) + themeRules();
 }

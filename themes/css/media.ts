@@ -3,7 +3,7 @@ export const media = /* css */ `
 @media print {
   .lz-page, .lz-page[data-theme] { color-scheme: light; }
   :where(.lz-page) body { display: block; }
-  .lz-skip, .lz-menu, .lz-navigation, .lz-no-print { display: none; }
+  .lz-skip, .lz-menu, .lz-navigation, .lz-no-print { display: none !important; }
   .lz-scroll { max-height: none !important; overflow: visible; }
   .lz-table > thead { position: static; }
   .lz-table tr, .lz-calendar { break-inside: avoid; }

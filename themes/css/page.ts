@@ -5,7 +5,8 @@ export const page = /* css */ `
   color: var(--lz-text);
   font: var(--lz-font-size)/1.5 var(--lz-font);
   accent-color: var(--lz-link);
-  --lz-width: 72rem;
+  --lz-width: 84rem;
+  --lz-gutter: max(1rem, 2.25vw, (100% - 84rem) / 2);
 }
 :where(.lz-page) {
   *, ::before, ::after { box-sizing: border-box; }
@@ -23,8 +24,19 @@ export const page = /* css */ `
 }
 .lz-layout-narrow { --lz-width: 44rem; }
 .lz-layout-wide { --lz-width: 100%; }
-.lz-banner, .lz-menu, .lz-main, .lz-footer { padding-inline: max(1rem, 2vw, (100% - var(--lz-width)) / 2); }
-.lz-main { flex: 1; padding-block: 1.75rem 3rem; }
+/* Every layout starts at the same edge and differs only in where it ends, so nothing jumps from page to page. */
+.lz-banner, .lz-menu, .lz-main, .lz-footer { padding-inline: var(--lz-gutter); }
+.lz-main {
+  flex: 1; padding-block: 1.5rem 3rem;
+  padding-inline-end: max(1rem, 2.25vw, 100% - var(--lz-gutter) - var(--lz-width));
+}
+.lz-heading {
+  display: flex; flex-wrap: wrap; align-items: start; justify-content: space-between; gap: .75rem 1.5rem; margin-bottom: 1.25rem;
+  h1 { flex: 1 1 12rem; min-width: 0; }
+  > div { display: flex; flex-wrap: wrap; gap: .5rem; }
+  h1, h2, .lz-button { margin: 0; }
+  &:has(h2) { align-items: center; margin: 2.5rem 0 .25rem; }
+}
 .lz-banner {
   display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: .25rem 1.5rem;
   padding-block: .75rem; background: var(--lz-surface); border-top: 4px solid var(--lz-accent);

@@ -1,5 +1,6 @@
 export const widgets = /* css */ `
 .lz-diamond { color: var(--lz-diamond); margin-inline-end: .45em; font-size: .8em; vertical-align: .1em; }
+a.lz-button { display: inline-flex; align-items: center; text-decoration: none; }
 .lz-list { list-style: none; padding: 0; margin: 0 0 1rem; }
 .lz-list li { padding-block: .15rem; }
 .lz-space { display: inline-block; width: var(--lz-space-width); height: var(--lz-space-height, 0); }

@@ -19,6 +19,8 @@ const LAYOUTS = ['plain', 'narrow', 'wide', 'two-column'] as const;
 export interface PageOptions extends HeadOptions, ChromeOptions {
   /** The `h1`, or `false` for none. Default: the title. */
   readonly heading?: Content;
+  /** Links or buttons to stand beside the heading, such as a `buttonLink`. */
+  readonly actions?: Content;
   /** Default: `'two-column'` if there is a sidebar, or else `'plain'`. */
   readonly layout?: (typeof LAYOUTS)[number] | undefined;
   /** The second column, in the two-column layout. */
@@ -39,7 +41,7 @@ export interface PageOptions extends HeadOptions, ChromeOptions {
 const KEYS = [
   ...HEAD_KEYS,
   ...['banner', 'navigation', 'footer', 'heading', 'layout', 'sidebar', 'above', 'below', 'breadcrumbs'],
-  ...['scheme', 'lang', 'dir'],
+  ...['actions', 'scheme', 'lang', 'dir'],
 ];
 
 const language = scoped((rendering) => localeOf(rendering).tag);
@@ -47,14 +49,17 @@ const direction = scoped((rendering) => localeOf(rendering).direction);
 const skipLink = html`<a class="lz-skip" href="#lz-main">${say('skipLink')}</a>`;
 
 function mainContent(options: PageOptions, layout: string, content: Content[]): Content {
-  const { heading = options.title, sidebar, above, below } = options;
+  const { heading = options.title, actions, sidebar, above, below } = options;
+  const title = heading && html`<h1>${heading}</h1>`;
   const columns =
     layout === 'two-column' && sidebar
       ? html`<div class="lz-columns"><div>${content}</div><div class="lz-sidebar">${sidebar}</div></div>`
       : content;
   return shown([
     options.breadcrumbs && breadcrumbs(options.breadcrumbs),
-    heading && html`<h1>${heading}</h1>`,
+    actions
+      ? html`<div class="lz-heading">${shown([title])}<div class="lz-no-print">${shown([actions].flat())}</div></div>`
+      : title,
     above,
     columns,
     below,
