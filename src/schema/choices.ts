@@ -1,21 +1,22 @@
+import type { Label as Words } from '../locale/translated.js';
 import { checkKeys, describe } from './check-options.js';
 import { isChoiceValue, type ChoiceValue } from './field.js';
 
 /** One thing to choose. This floor knows nothing of markup, so `Label` stands for whatever names it. */
 export interface Labelled<Label> {
   readonly value: ChoiceValue;
-  readonly label?: Label | string | undefined;
-  readonly hint?: Label | string | undefined;
+  readonly label?: Label | Words | undefined;
+  readonly hint?: Label | Words | undefined;
   readonly disabled?: boolean | undefined;
 }
 
-type Item<Label> = ChoiceValue | Labelled<Label> | { readonly label: string; readonly choices: Offer<Label> };
+type Item<Label> = ChoiceValue | Labelled<Label> | { readonly label: Words; readonly choices: Offer<Label> };
 type Offer<Label> =
-  readonly Item<Label>[] | ReadonlyMap<ChoiceValue, Label> | Readonly<Record<string, string>>;
+  readonly Item<Label>[] | ReadonlyMap<ChoiceValue, Label> | Readonly<Record<string, Words>>;
 
 /** A choice, or some under a heading. */
 export type Listed<Label> =
-  Labelled<Label> | { readonly label: string; readonly choices: readonly Labelled<Label>[] };
+  Labelled<Label> | { readonly label: Words; readonly choices: readonly Labelled<Label>[] };
 
 function listed<Label>(owner: string, item: Item<Label>): Listed<Label> {
   if (isChoiceValue(item)) return { value: item };
@@ -38,7 +39,7 @@ export function listChoices<Label>(owner: string, choices: Offer<Label>): Listed
   if (choices instanceof Map)
     return [...(choices as ReadonlyMap<ChoiceValue, Label>)].map(([value, label]) => ({ value, label }));
   if (Object.prototype.toString.call(choices) === '[object Object]')
-    return Object.entries(choices as Record<string, string>).map(([value, label]) => ({ value, label }));
+    return Object.entries(choices as Record<string, Words>).map(([value, label]) => ({ value, label }));
   throw new TypeError(
     `The choices of ${owner} cannot be ${describe(choices)}. Pass an array, or a map of labels by value.`,
   );

@@ -1,4 +1,5 @@
 import type { Label } from '../locale/translated.js';
+import type { ValueFormat } from '../locale/value-format.js';
 
 /** What kind of value a field holds. `instant` is `z.date()`; `date`, `time` and `datetime` are ISO strings. */
 export type FieldKind =
@@ -58,6 +59,8 @@ export interface Scalar {
 export interface Field extends Member, Scalar {
   readonly isArray: boolean;
   readonly minItems: number;
+  /** How its values look, from `.meta({ format })`. */
+  readonly display?: ValueFormat | undefined;
   /** Whether the schema names `''` as a value, as `z.url().or(z.literal(''))` does. */
   readonly allowsEmpty: boolean;
   /** The nested objects that it is in, outermost first. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { isLabel, type Label } from '../locale/translated.js';
+import { isValueFormat, type ValueFormat } from '../locale/value-format.js';
 import { classic } from './classic.js';
 import { constraintsOf } from './json-schema.js';
 
@@ -14,6 +15,9 @@ export interface Unwrapped {
   allowsEmpty: boolean;
   /** Whether `core` is at the far end of a pipe, so that it may not see a value as it was given. */
   isPiped: boolean;
+  isTransformed: boolean;
+  checks: z.core.$ZodCheck[];
+  display: ValueFormat | undefined;
   label: Label | undefined;
   hint: Label | undefined;
   getDefault: (() => unknown) | undefined;
@@ -37,6 +41,7 @@ function noteWords(schema: z.ZodType, found: Unwrapped): void {
   const text = (value: unknown): Label | undefined => (isLabel(value) ? value : undefined);
   found.label ??= text(meta?.label) ?? text(meta?.title);
   found.hint ??= text(meta?.hint) ?? text(meta?.description);
+  if (isValueFormat(meta?.format)) found.display ??= meta.format;
 }
 
 function defaultOf(schema: z.ZodType): unknown {
@@ -59,6 +64,7 @@ function insidePipe(pipe: z.ZodPipe, side: Side, found: Unwrapped): unknown {
   noteWords(isFarEnd ? far : near, found);
   found.label ??= other.label;
   found.hint ??= other.hint;
+  found.display ??= other.display;
   // A default outside a transform is a result, which a form cannot offer as something to type.
   if (!isFarEnd && found.getDefault) found.getDefault = () => undefined;
   found.isPiped ||= isFarEnd;
@@ -100,6 +106,9 @@ export function unwrap(schema: z.ZodType, side: Side): Unwrapped {
     isNullable: false,
     allowsEmpty: false,
     isPiped: false,
+    isTransformed: false,
+    checks: [],
+    display: undefined,
     label: undefined,
     hint: undefined,
     getDefault: undefined,
@@ -109,6 +118,10 @@ export function unwrap(schema: z.ZodType, side: Side): Unwrapped {
     found.core = next;
     noteWords(next, found);
     noteBlanks(next, found);
+    const checks = (next.def.checks ?? []) as z.core.$ZodCheck[];
+    found.checks.unshift(...checks);
+    found.isTransformed ||=
+      next instanceof z.ZodPipe || checks.some((check) => check instanceof z.core.$ZodCheckOverwrite);
     const removesUndefined = next.type === 'nonoptional' || (side === 'output' && next.type === 'default');
     isRequired ||= removesUndefined && !found.isOptional;
     next = classic(inside(next, side, found));

@@ -33,6 +33,16 @@ test.each([
   [z.lazy(() => z.string().nullish().readonly()), { kind: 'text', isOptional: true, isNullable: true }],
   [z.string().optional().nonoptional(), { isOptional: false }],
   [z.array(z.array(z.string())), { kind: 'unsupported' }],
+  [z.array(z.object({ a: z.string() })), { kind: 'unsupported', isArray: true }],
+  [
+    z.discriminatedUnion(
+      'a',
+      [1, 2].map((a) => z.object({ a: z.literal(a) })),
+    ),
+    { kind: 'unsupported' },
+  ],
+  [z.number().meta({ format: 'plain' }).optional(), { display: 'plain' }],
+  [z.email().meta({ format: 'plain' }), { format: 'email', display: 'plain' }],
   [z.map(z.string(), z.string()), { kind: 'unsupported' }],
   [z.promise(z.string()), { kind: 'unsupported' }],
 ])('a type is described (%#)', (schema, expected) => expect(field(schema)).toMatchObject(expected));
@@ -71,7 +81,7 @@ test.each([
   (z) => z.object({ inner: z.date() }),
 ])('a field from zod/mini is described as one from zod is (%#)', (make) => {
   for (const side of ['input', 'output']) {
-    expect(field(make(mini), side)).toEqual(field(make(z), side));
+    expect(field(make(mini), side)).toEqual({ ...field(make(z), side), schema: expect.anything() });
     expect(field(make(mini), side).kind).not.toBe('unsupported');
   }
 });

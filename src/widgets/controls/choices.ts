@@ -1,10 +1,11 @@
+import type { Label } from '../../locale/translated.js';
 import type { Content } from '../../render/template.js';
 import type { ChoiceValue } from '../../schema/field.js';
 
 /** One thing to choose. */
 export interface Choice {
   readonly value: ChoiceValue;
-  /** Default: the value. In a menu it must be text. */
+  /** Default: the value. In a menu it must be text, or text by language. */
   readonly label?: Content;
   /** Help, shown under a radio button or a box. */
   readonly hint?: Content;
@@ -14,7 +15,7 @@ export interface Choice {
 
 /** Choices under a heading. */
 export interface ChoiceGroup {
-  readonly label: string;
+  readonly label: Label;
   readonly choices: Choices;
 }
 
@@ -29,7 +30,7 @@ export interface ChoiceGroup {
 export type Choices =
   | readonly (ChoiceValue | Choice | ChoiceGroup)[]
   | ReadonlyMap<ChoiceValue, Content>
-  | Readonly<Record<string, string>>;
+  | Readonly<Record<string, Label>>;
 
 /** What is chosen: a value, several, or none. Values are compared as text, so `7` chooses `'7'`. */
 export type Chosen = ChoiceValue | readonly ChoiceValue[] | null | undefined;
