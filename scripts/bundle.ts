@@ -18,8 +18,8 @@ export async function bundle(dir: string): Promise<void> {
       sheets: 'src/sheets/index.ts',
       testing: 'src/testing/index.ts',
     },
-    // Every package, but for the bundler's own helpers.
-    external: /^(?!@oxc-project)(node:|@|[a-z][\w-]+(?!.*\.ts$))/,
+    // Every package, but for the bundler's own helpers and d3-array, of which the charts need three functions.
+    external: /^(?!@oxc-project|d3-array|internmap)(node:|@|[a-z][\w-]+(?!.*\.ts$))/,
     platform: 'neutral',
     preserveEntrySignatures: 'strict',
     experimental: { attachDebugInfo: 'none' },

@@ -26,7 +26,7 @@ function pack(): string {
     { filename: string; files: { path: string }[] },
   ];
   const needless = files.filter(
-    ({ path }) => !/^(dist\/.*\.(js|d\.ts|css)|package\.json|README\.md|LICENSE)$/.test(path),
+    ({ path }) => !/^(dist\/.*\.(js|d\.ts|css|LICENSE)|package\.json|README\.md|LICENSE)$/.test(path),
   );
   assert.deepEqual(needless, []);
   return join(scratch, filename);

@@ -9,6 +9,8 @@ import type { Copier } from '../render/pump.js';
 export interface IncomingBody {
   /** The number of bytes announced, if any. */
   readonly length: number | undefined;
+  /** Whether earlier middleware has already undone any `Content-Encoding`. */
+  readonly isDecoded?: boolean;
   read(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
@@ -33,6 +35,10 @@ export interface Incoming {
   readonly route: string;
   /** What follows the route. */
   readonly pathInfo: string;
+  /** A path that leads to the site whatever rewrites there are, where `mount` may not. */
+  readonly entrance?: string;
+  /** The route of the script that serves the style sheet for all. Default: each script serves its own. */
+  readonly themeRoute?: string | undefined;
   readonly body: IncomingBody | undefined;
   /** The `Request` that the host gave, if it gave one. */
   readonly original?: Request;
@@ -48,7 +54,7 @@ export interface Incoming {
   readonly copy?: Copier | undefined;
 }
 
-/** By lower-case name. Only `set-cookie` has an array. */
+/** By lower-case name. An array is a header that is sent several times, as `set-cookie` is. */
 export type HeaderFields = Record<string, string | string[]>;
 
 export interface Outgoing {
@@ -89,9 +95,22 @@ export function requestUrl(scheme: string, host: string, target: string): URL | 
   }
 }
 
+/** A response whose body is all there. */
+export function whole(status: number, type: string, body: Uint8Array<ArrayBuffer>): Outgoing {
+  return { status, headers: { 'content-type': type, 'content-length': String(body.length) }, body };
+}
+
+function plain(status: number, text: string): Outgoing {
+  return whole(status, 'text/plain; charset=utf-8', new TextEncoder().encode(`${text}\n`));
+}
+
 /** For a request with no usable address, which no script can be asked about. */
 export function badAddress(): Outgoing {
-  const body = new TextEncoder().encode('400 Bad Request: the Host header or the path is not valid.\n');
-  const headers = { 'content-type': 'text/plain; charset=utf-8', 'content-length': String(body.length) };
-  return { status: 400, headers, body };
+  return plain(400, '400 Bad Request: the Host header or the path is not valid.');
+}
+
+/** For a request under another site's name. That site may be reading, so this shows nothing of ours. */
+export function wrongHost({ url }: Incoming, hosts: readonly string[] | undefined): Outgoing | undefined {
+  if (hosts === undefined || hosts.includes(url.hostname.replace(/\.$/, ''))) return undefined;
+  return plain(403, '403 Forbidden: this site does not answer to that host name.');
 }

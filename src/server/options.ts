@@ -52,12 +52,27 @@ export interface ScriptOptions<Parsed extends object = Variables, Trusted extend
    * same-origin referrer policy, and a content security policy that allows only this site's script files.
    */
   readonly headers?: HeaderChanges | undefined;
-  /** How much a request's body may hold. Past a limit, the answer is a 413. */
+  /**
+   * Whether pages link the theme's style sheet, which the script then serves at its `baseUrl` for browsers to
+   * keep. Default: `false`, which writes it into each page.
+   */
+  readonly linkTheme?: boolean | undefined;
+  /**
+   * Whether `run` and `toNodeHandler` send text gzipped to a client that asks. Turn it off for a page that
+   * shows a secret beside text that someone else can choose. Default: `true`.
+   */
+  readonly compress?: boolean | undefined;
+  /** How much a request may hold. Past a limit, the answer is a 413, 414 or 431 that names it. */
   readonly limits?: Limits | undefined;
   /** Where large uploads wait until the response ends. Default: the system's temporary directory. */
   readonly uploadDirectory?: string | undefined;
   /** Whether `;` separates parameters as `&` does. Default: `false`. */
   readonly semicolons?: boolean | undefined;
+  /**
+   * The host names that the script answers to, on any port; any other gets a 403. Without it, any site can
+   * point its own name at a server on a visitor's machine or network, and read it. Default: any.
+   */
+  readonly hosts?: readonly string[] | undefined;
   /** Other sites that may post forms here, such as `'https://lab.example'`. Default: none. */
   readonly trustedOrigins?: readonly string[] | undefined;
   /**
@@ -82,9 +97,10 @@ export interface Settings extends Omit<ScriptOptions, 'headers'> {
 }
 
 const FUNCTIONS = ['trusted', 'page', 'onError', 'log'] as const;
+const FLAGS = ['linkTheme', 'compress'] as const;
 const KEYS = [
   ...['context', 'theme', 'locale', 'messages', 'headers', 'limits', 'uploadDirectory', 'semicolons'],
-  ...['trustedOrigins', 'proxies', ...FUNCTIONS],
+  ...['hosts', 'trustedOrigins', 'proxies', ...FLAGS, ...FUNCTIONS],
 ];
 
 export function checkOptions(owner: string, options: ScriptOptions): Settings {
@@ -96,10 +112,19 @@ export function checkOptions(owner: string, options: ScriptOptions): Settings {
   for (const key of FUNCTIONS) {
     if (!['function', 'undefined'].includes(typeof options[key])) refuse(key, options[key], 'a function');
   }
+  for (const key of FLAGS) {
+    if (!['boolean', 'undefined'].includes(typeof options[key])) refuse(key, options[key], 'true or false');
+  }
   if (context !== undefined && typeof context.safeParseAsync !== 'function') {
     refuse('context', context, 'a zod schema, such as z.object({ view: z.string().optional() })');
   }
   if (!Number.isInteger(proxies) || proxies < 0) refuse('proxies', proxies, 'their number, such as 1');
+  if (!Array.isArray(options.hosts ?? [])) refuse('hosts', options.hosts, 'an array');
+  for (const host of options.hosts ?? []) {
+    if (host.includes('*') || resolveUrl(`//${host}`, 'http://a')?.hostname !== host) {
+      refuse('hosts', host, 'a name in lower case with no port, such as "localhost" or "[::1]"');
+    }
+  }
   if (!Array.isArray(options.trustedOrigins ?? [])) refuse('trustedOrigins', trustedOrigins, 'an array');
   for (const origin of trustedOrigins) {
     if (origin.includes('*') || resolveUrl(origin, 'http://a')?.origin !== origin) {

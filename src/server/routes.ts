@@ -2,6 +2,7 @@ import { describe } from '../schema/check-options.js';
 import { Exchange } from './exchange.js';
 import { type Incoming, type Outgoing, type Responder } from './host.js';
 import { checkOptions, type Settings } from './options.js';
+import { checkLimits } from './request/limits.js';
 import { notFound } from './response/http-error.js';
 import { responderOf, settingsOf, toScript, type Script } from './script.js';
 
@@ -13,6 +14,8 @@ export interface Router {
   readonly route: (incoming: Incoming) => Promise<Outgoing> | undefined;
   /** With a 404 page if no script has the request's path. */
   readonly respond: Responder;
+  /** The most that any script allows for a request's address and headers together. */
+  readonly headBytes: number;
 }
 
 function checkRoute(path: string, script: unknown): void {
@@ -34,10 +37,15 @@ function homeSettings(scripts: Readonly<Record<string, Script>>): Settings {
   return home ?? checkOptions('run', {});
 }
 
+function headBytesOf(script: Script): number {
+  const { urlBytes, headerBytes } = settingsOf(script)?.limits ?? checkLimits();
+  return urlBytes + headerBytes;
+}
+
 export function router(site: Site): Router {
   if (typeof site === 'function') {
     const respond = responderOf(site);
-    return { route: respond, respond };
+    return { route: respond, respond, headBytes: headBytesOf(site) };
   }
   const scripts = Object.entries({ ...site });
   if (scripts.length === 0)
@@ -53,19 +61,30 @@ export function router(site: Site): Router {
   }
   trees.sort(([a], [b]) => b.length - a.length);
 
+  const root = site['/'] ?? site['/*'];
+  const servesTheme = root !== undefined && settingsOf(root)?.linkTheme;
+  const below = (incoming: Incoming, prefix: string): Incoming => ({
+    ...incoming,
+    route: incoming.route + prefix,
+    pathInfo: incoming.pathInfo.slice(prefix.length),
+    themeRoute: incoming.themeRoute ?? (servesTheme ? incoming.route : undefined),
+  });
+
   const route: Router['route'] = (incoming) => {
     const path = incoming.pathInfo;
     const whole = exact.get(path || '/');
-    if (whole) return whole({ ...incoming, route: path, pathInfo: '' });
+    if (whole) return whole(below(incoming, path));
     const [prefix = '', tree] = trees.find(([root]) => path === root || path.startsWith(`${root}/`)) ?? [];
-    return tree?.({ ...incoming, route: prefix, pathInfo: path.slice(prefix.length) });
+    return tree?.(below(incoming, prefix));
   };
 
-  const settings = homeSettings(site);
+  const unrouted = { ...homeSettings(site), linkTheme: servesTheme };
   return {
     route,
     respond: (incoming) =>
-      route(incoming) ?? new Exchange({ ...incoming, body: undefined }, settings).decline(notFound()),
+      route(incoming) ??
+      new Exchange({ ...below(incoming, ''), body: undefined }, unrouted).decline(notFound()),
+    headBytes: Math.max(...scripts.map(([, script]) => headBytesOf(script))),
   };
 }
 

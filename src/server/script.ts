@@ -2,7 +2,9 @@ import { describe } from '../schema/check-options.js';
 import { Exchange } from './exchange.js';
 import type { Responder } from './host.js';
 import { checkOptions, type ContextOf, type EveryKey, type ScriptOptions, type Settings } from './options.js';
+import { methodRefusal } from './request/methods.js';
 import type { Variables, Visit } from './request/visit.js';
+import { awaitFirstBytes } from './response/first-bytes.js';
 import type { Answer } from './response/reply.js';
 import { discardRest, fromRequest, fromResponse, toRequest, toResponse } from './web.js';
 
@@ -38,8 +40,11 @@ export function responderOf(script: Script): Responder {
   if (own !== undefined) return own.respond;
   const settings = checkOptions('script', {});
   return async (incoming) => {
+    const refusal = methodRefusal(incoming);
+    if (refusal) return new Exchange(incoming, settings).refuse(refusal);
     try {
       const outgoing = fromResponse(await script(toRequest(incoming)));
+      await awaitFirstBytes(outgoing, incoming.signal);
       if (incoming.method !== 'HEAD' || !(outgoing.body instanceof ReadableStream)) return outgoing;
       await outgoing.body.cancel();
       return { ...outgoing, body: undefined };

@@ -103,14 +103,20 @@ export function toResponse({ status, headers, body }: Outgoing, bindings?: NodeB
   return new Response(body, { status, headers: fields });
 }
 
+/** These describe one connection, which is the host's business. */
+const CONNECTION = ['transfer-encoding', 'connection', 'keep-alive', 'trailer', 'upgrade'];
+/** `fetch` decodes a body, but keeps the headers that described it as it was. */
+const ENCODING = ['content-encoding', 'content-length', 'content-digest', 'repr-digest', 'content-md5'];
+const FETCH_DECODES = /^((x-)?gzip|deflate|br)(\s*,\s*((x-)?gzip|deflate|br))*$/i;
+
 export function fromResponse(response: Response): Outgoing {
   if (response.bodyUsed) {
     throw new TypeError("This Response's body has already been read. Make a new Response for each request.");
   }
   const headers: HeaderFields = Object.fromEntries(response.headers);
   if ('set-cookie' in headers) headers['set-cookie'] = response.headers.getSetCookie();
-  // These describe one connection, which is the host's business.
-  delete headers['transfer-encoding'];
-  delete headers.connection;
+  const isDecoded = response.type !== 'default' && FETCH_DECODES.test(String(headers['content-encoding']));
+  for (const name of isDecoded ? [...CONNECTION, ...ENCODING] : CONNECTION)
+    Reflect.deleteProperty(headers, name);
   return { status: response.status, headers, body: response.body ?? undefined };
 }

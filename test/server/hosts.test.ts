@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { themeCss } from 'lozenge';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { attributes, texts } from '../support/dom.js';
 import { hosts } from './support/hosts.js';
@@ -45,6 +46,51 @@ describe.each(Object.entries(hosts(space, buildProgram(space.folder))))('under %
       metaVariables: { SCRIPT_NAME: host.prefix, REQUEST_METHOD: 'GET', HTTP_REMOTE_USER: 'root' },
     });
     expect(visit.remoteUser).toBeUndefined();
+  });
+
+  it('keeps an escaped slash or comma in the raw path', async () => {
+    const visit = await (await host.send('/echo/a%2Fb,c%2C%25%C3%A9/edit')).json();
+    expect(visit).toMatchObject({
+      pathInfo: '/echo/a/b,c,%é/edit',
+      rawPathInfo: '/echo/a%2Fb,c%2C%25%C3%A9/edit',
+    });
+  });
+
+  it('links one style sheet from every page, and serves it to be kept', async () => {
+    const pages = await Promise.all(['/page?cx_a=1', '/no/such/page'].map((path) => pageOf(host.send(path))));
+    const [first, second] = pages.map((page) => attributes(page, 'link[rel=stylesheet], style', 'href'));
+    expect(first).toEqual(second);
+    expect(first).toEqual([expect.stringMatching(`^${host.prefix || '/'}\\?lz-theme=`)]);
+    const sheet = await host.send(first[0].slice(host.prefix.length));
+    expect([sheet.headers.get('cache-control'), await sheet.text()]).toEqual([
+      'public, max-age=31536000, immutable',
+      themeCss(),
+    ]);
+  });
+
+  it('answers 304 to a repeated GET', async () => {
+    const headers = { 'if-none-match': (await host.send('/page')).headers.get('etag') };
+    const [same, changed] = await Promise.all(
+      ['/page', '/page?cx_a=1'].map((path) => host.send(path, { headers })),
+    );
+    expect([same.status, await same.text(), changed.status]).toEqual([304, '', 200]);
+  });
+
+  it.skipIf(name === 'Hono').each([
+    ['/long', 'All work. All work.'],
+    ['/stream', '<p>first</p><p>last</p>'],
+  ])('compresses %s for a client that asks', async (path, words) => {
+    const response = await host.send(path, { headers: { 'accept-encoding': 'gzip' } });
+    expect([response.headers.get('content-encoding'), response.headers.get('vary')]).toEqual([
+      'gzip',
+      'Accept-Encoding',
+    ]);
+    expect(await response.text()).toContain(words);
+  });
+
+  it('answers 500 if a Response fails before its first byte', async () => {
+    const response = await host.send('/broken-file');
+    expect([response.status, await mainText(response)]).toEqual([500, expect.stringContaining('went wrong')]);
   });
 
   it('reads a chunked form, and puts its values before the query', async () => {

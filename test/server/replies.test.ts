@@ -131,6 +131,11 @@ describe('download', () => {
     ['text/html', 'application/octet-stream', 'attachment'],
     ['text/javascript', 'application/octet-stream', 'attachment'],
     ['image/png, text/html', 'application/octet-stream', 'attachment'],
+    ['text/csv; charset="utf-8"', 'text/csv; charset="utf-8"', 'attachment'],
+    ['video/mp4;codecs="avc1, mp4a"; a=b', 'video/mp4;codecs="avc1, mp4a"; a=b', 'attachment'],
+    ['text/html; charset="utf-8"', 'application/octet-stream', 'attachment'],
+    ['image/png; a="b\\", c=", text/html"', 'application/octet-stream', 'attachment'],
+    ['image/png; a=b, text/html', 'application/octet-stream', 'attachment'],
     ['', 'application/octet-stream', 'attachment'],
   ])('asked to show an upload of type %j, sends %s as %s', async (type, sent, disposition) => {
     const { headers } = await answer(download(new File(['abc'], 'f', { type }), { inline: true }));

@@ -10,6 +10,7 @@ describe('a page', () => {
     expect(Object.fromEntries((await get(script(() => 'é'))).headers)).toEqual({
       'content-type': 'text/html; charset=utf-8',
       'content-length': '2',
+      etag: expect.stringMatching(/^W\/"/),
       'x-content-type-options': 'nosniff',
       'referrer-policy': 'same-origin',
       'content-security-policy': expect.stringContaining("script-src 'self';"),
@@ -166,6 +167,17 @@ describe('forwarded headers', () => {
   });
 });
 
+it.each([
+  ['198.51.100.1:5000', '198.51.100.1'],
+  ['[2001:db8::1]:5000', '2001:db8::1'],
+  ['[2001:db8::1]', '2001:db8::1'],
+  ['2001:db8::1', '2001:db8::1'],
+])('takes X-Forwarded-For: %s for %s', async (forwarded, address) => {
+  const { handler, visits } = recording({ proxies: 1 });
+  await get(handler, '/', { headers: { 'x-forwarded-for': forwarded } });
+  expect(visits[0].remoteAddress).toBe(address);
+});
+
 describe('secrets', () => {
   const body = () =>
     formData(['password', 'hunter2'], ['author', 'Ann'], ['f', new File(['hunter2'], 'f.txt')]);
@@ -218,6 +230,8 @@ it.each([
   [{ context: { a: z.string() } }, 'z.object'],
   [{ trusted: { user: 'ann' } }, 'a function'],
   [{ trustedOrigins: ['https://a.example/'] }, 'no path'],
+  [{ compress: 'gzip' }, 'true or false'],
+  [{ hosts: ['localhost:3000'] }, 'no port'],
   [{ proxies: true }, 'their number'],
   [{ headers: { a: 'b\r\nc: d' } }, 'one line'],
 ])('refuses the options %j at once', (options, words) => {

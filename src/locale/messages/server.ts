@@ -27,6 +27,19 @@ export const server = defineMessages(
       one: 'You can send at most {count} file at once.',
       other: 'You can send at most {count} files at once.',
     },
+    addressTooLong: 'An address can be at most {limit} long.',
+    tooManyParameters: {
+      one: 'An address can have at most {count} parameter.',
+      other: 'An address can have at most {count} parameters.',
+    },
+    headersTooLarge:
+      'A browser can send at most {limit} of cookies and other headers. Delete this site’s cookies and try again.',
+    contextTooLarge: 'The context (the cx_ parameters) can be at most {limit}.',
+    tooManyVariables: {
+      one: 'The context can have at most {count} cx_ parameter.',
+      other: 'The context can have at most {count} cx_ parameters.',
+    },
+    encodedBody: 'A form cannot be sent compressed. Send it again with no Content-Encoding.',
     contextInvalid: 'The value of {name} is not valid.',
     contextMissing: 'This page needs a value for {name}.',
     requestPart: 'Part',
@@ -64,6 +77,14 @@ export const server = defineMessages(
         one: 'Sie können höchstens {count} Datei auf einmal senden.',
         other: 'Sie können höchstens {count} Dateien auf einmal senden.',
       },
+      addressTooLong: 'Eine Adresse darf höchstens {limit} lang sein.',
+      tooManyParameters: 'Eine Adresse darf höchstens {count} Parameter haben.',
+      headersTooLarge:
+        'Ein Browser darf höchstens {limit} an Cookies und anderen Headern senden. Löschen Sie die Cookies dieser Website und versuchen Sie es erneut.',
+      contextTooLarge: 'Der Kontext (die cx_-Parameter) darf höchstens {limit} groß sein.',
+      tooManyVariables: 'Der Kontext darf höchstens {count} cx_-Parameter haben.',
+      encodedBody:
+        'Ein Formular kann nicht komprimiert gesendet werden. Senden Sie es erneut ohne Content-Encoding.',
       contextInvalid: 'Der Wert von {name} ist ungültig.',
       contextMissing: 'Diese Seite braucht einen Wert für {name}.',
       requestPart: 'Teil',
@@ -98,6 +119,19 @@ export const server = defineMessages(
         one: 'Vous pouvez envoyer au plus {count} fichier à la fois.',
         other: 'Vous pouvez envoyer au plus {count} fichiers à la fois.',
       },
+      addressTooLong: 'Une adresse ne peut pas dépasser {limit}.',
+      tooManyParameters: {
+        one: 'Une adresse peut avoir au plus {count} paramètre.',
+        other: 'Une adresse peut avoir au plus {count} paramètres.',
+      },
+      headersTooLarge:
+        'Un navigateur peut envoyer au plus {limit} de cookies et d’autres en-têtes. Supprimez les cookies de ce site et réessayez.',
+      contextTooLarge: 'Le contexte (les paramètres cx_) ne peut pas dépasser {limit}.',
+      tooManyVariables: {
+        one: 'Le contexte peut avoir au plus {count} paramètre cx_.',
+        other: 'Le contexte peut avoir au plus {count} paramètres cx_.',
+      },
+      encodedBody: 'Un formulaire ne peut pas être envoyé compressé. Renvoyez-le sans Content-Encoding.',
       contextInvalid: 'La valeur de {name} n’est pas valide.',
       contextMissing: 'Cette page a besoin d’une valeur pour {name}.',
       requestPart: 'Partie',
@@ -132,6 +166,19 @@ export const server = defineMessages(
         one: 'Puede enviar como máximo {count} archivo a la vez.',
         other: 'Puede enviar como máximo {count} archivos a la vez.',
       },
+      addressTooLong: 'Una dirección puede ocupar como máximo {limit}.',
+      tooManyParameters: {
+        one: 'Una dirección puede tener como máximo {count} parámetro.',
+        other: 'Una dirección puede tener como máximo {count} parámetros.',
+      },
+      headersTooLarge:
+        'Un navegador puede enviar como máximo {limit} de cookies y otras cabeceras. Borre las cookies de este sitio e inténtelo de nuevo.',
+      contextTooLarge: 'El contexto (los parámetros cx_) puede ocupar como máximo {limit}.',
+      tooManyVariables: {
+        one: 'El contexto puede tener como máximo {count} parámetro cx_.',
+        other: 'El contexto puede tener como máximo {count} parámetros cx_.',
+      },
+      encodedBody: 'Un formulario no se puede enviar comprimido. Envíelo de nuevo sin Content-Encoding.',
       contextInvalid: 'El valor de {name} no es válido.',
       contextMissing: 'Esta página necesita un valor para {name}.',
       requestPart: 'Parte',

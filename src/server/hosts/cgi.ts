@@ -85,6 +85,7 @@ function fromEnvironment(
     method: env.REQUEST_METHOD || 'GET',
     url,
     mount: mountOf(url, env),
+    entrance: encodePath(env.SCRIPT_NAME?.replace(/\/$/, '') ?? ''),
     route: '',
     pathInfo: encodePath(env.PATH_INFO ?? ''),
     body,

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, maxHeaderSize as nodeHeadBytes, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Router } from '../routes.js';
 import { exitSoon, quit } from './exit.js';
@@ -39,7 +39,9 @@ export async function listen(
   const port = String(options.port ?? (process.env.PORT || 3000));
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     quit(`"${port}" is not a port. Set PORT to a number from 0 to 65535.`, 1);
-  const server = createServer(nodeHandler(router, true)).listen(Number(port), host);
+  // Node's own refusal names no limit, so it is kept for what is far past ours.
+  const maxHeaderSize = Math.max(nodeHeadBytes, Math.min(2 * router.headBytes, 2 ** 30));
+  const server = createServer({ maxHeaderSize }, nodeHandler(router, true)).listen(Number(port), host);
   await once(server, 'listening').catch((error: unknown) => quit(explain(error as Error, host, port), 1));
   stopOnSignal(server);
   const { port: chosen } = server.address() as AddressInfo;

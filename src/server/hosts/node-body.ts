@@ -34,7 +34,7 @@ export function nodeBody(request: ExpressRequest): IncomingBody | undefined {
   if (method === 'GET' || method === 'HEAD') return undefined;
   const length = headers['transfer-encoding'] ? undefined : Number(headers['content-length'] ?? 0);
   if (length === 0) return undefined;
-  if (request.readableDidRead) return { length: undefined, read: () => [rebuild(request)] };
+  if (request.readableDidRead) return { length: undefined, isDecoded: true, read: () => [rebuild(request)] };
   // Destroying the request would close the connection before a 413 could be sent on it.
   return { length, read: () => request.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array> };
 }

@@ -3,6 +3,7 @@ import { badAddress, requestUrl, type Incoming, type Outgoing } from '../host.js
 import { once } from '../../render/once.js';
 import { router, type Router, type Site } from '../routes.js';
 import { borrowing } from './buffers.js';
+import { keepEarlierHeaders } from './middleware.js';
 import { nodeBody, type ExpressRequest } from './node-body.js';
 
 type NodeHandler = (
@@ -98,9 +99,7 @@ async function send(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  // writeHead would replace the cookies that earlier middleware has set.
-  const earlier = headers['set-cookie'] && response.getHeader('set-cookie');
-  if (earlier) headers['set-cookie'] = [earlier, headers['set-cookie']].flat().map(String);
+  keepEarlierHeaders(headers, response);
   response.writeHead(status, headers);
   if (body === undefined || body instanceof Uint8Array) response.end(body);
   else await stream(body, response);

@@ -1,3 +1,4 @@
+import { say } from '../../widgets/scope.js';
 import type { Entry, Incoming, IncomingBody } from '../host.js';
 import { once } from '../../render/once.js';
 import type { Settings } from '../options.js';
@@ -17,6 +18,7 @@ export class Body {
   private kept: Buffer | undefined;
   private uploads: Uploads | undefined;
   private isTaken = false;
+  private readonly abandon = (): void => void this.discard().catch(() => undefined);
 
   constructor(
     private readonly incoming: Incoming,
@@ -30,6 +32,8 @@ export class Body {
     const length = this.incoming.body?.length;
     if (length === 0) return undefined;
     if ((length ?? 0) > limits.totalBytes) return pastLimit(limits, 'totalBytes');
+    if (this.isEncoded() && (URLENCODED.test(type) || MULTIPART.test(type)))
+      return new HttpError(415, say('encodedBody'));
     try {
       if (URLENCODED.test(type)) {
         const chunks: Uint8Array[] = [];
@@ -44,6 +48,7 @@ export class Body {
         const { parseMultipart, Uploads } = await multipart();
         this.uploads = new Uploads(uploadDirectory);
         this.entries = await parseMultipart(this.take('totalBytes'), type, limits, this.uploads);
+        this.discardOnLeaving();
       }
       return undefined;
     } catch (error) {
@@ -59,7 +64,21 @@ export class Body {
   }
 
   async discard(): Promise<void> {
-    await this.uploads?.remove();
+    if (this.uploads === undefined) return;
+    this.incoming.signal().removeEventListener('abort', this.abandon);
+    await this.uploads.remove();
+  }
+
+  private isEncoded(): boolean {
+    const { header, body } = this.incoming;
+    return !body?.isDecoded && !/^(identity|utf-?8)?$/i.test(header('content-encoding') ?? '');
+  }
+
+  /** The handler may never return, so the response's end cannot be waited for. */
+  private discardOnLeaving(): void {
+    const signal = this.incoming.signal();
+    if (signal.aborted) this.abandon();
+    else signal.addEventListener('abort', this.abandon);
   }
 
   private async *take(limit: 'totalBytes' | 'textBytes'): AsyncGenerator<Uint8Array> {

@@ -5,6 +5,8 @@ import { HttpError } from '../response/http-error.js';
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 
+const originOf = (url: string): string | undefined => resolveUrl(url, 'about:blank')?.origin;
+
 function isAllowed(incoming: Incoming, trustedOrigins: readonly string[]): boolean {
   const origin = incoming.header('origin');
   if (origin !== undefined && trustedOrigins.includes(origin)) return true;
@@ -14,7 +16,7 @@ function isAllowed(incoming: Incoming, trustedOrigins: readonly string[]): boole
   if (origin === undefined) return true;
   // An https page may reach us as http, through a proxy. The reverse is never our own page.
   const { host, origin: own } = incoming.url;
-  return origin === own || resolveUrl(origin, 'about:blank')?.origin === `https://${host}`;
+  return origin === own || originOf(origin) === originOf(`https://${host}`);
 }
 
 /** A 403, if another site made the visitor's browser send this request. */

@@ -21,6 +21,19 @@ function toFormData(entries: readonly Entry[]): FormData {
   return data;
 }
 
+/** A web server decodes the path info. If the visitor's path ends in the same text, that end is how it was sent. */
+function asSent({ url, pathInfo }: Incoming): string {
+  const wanted = decodePath(pathInfo);
+  let raw = '';
+  let decoded = '';
+  for (const segment of url.pathname.split('/').reverse()) {
+    if (decoded.length >= wanted.length) break;
+    raw = `/${segment}${raw}`;
+    decoded = `/${decodePath(segment)}${decoded}`;
+  }
+  return decoded === wanted ? raw : pathInfo;
+}
+
 const VISITOR: Makers<Pick<Source, 'incoming' | 'readCookies'>, Visitor> = {
   cookies: ({ readCookies }) => Object.assign(Object.create(null) as Variables, readCookies?.()),
   remoteAddress: ({ incoming }) => incoming.peer().address,
@@ -39,6 +52,7 @@ const VISIT: Makers<Source, Omit<Visit, keyof Given>> = {
   siteUrl: ({ url, incoming }) => new URL(`${url.origin}${incoming.mount}/`),
   baseUrl: ({ url, incoming }) => new URL(url.origin + incoming.mount + incoming.route),
   pathInfo: ({ incoming }) => decodePath(incoming.pathInfo),
+  rawPathInfo: ({ incoming }) => (incoming.isCgi ? asSent(incoming) : incoming.pathInfo),
 };
 
 /**

@@ -1,5 +1,10 @@
 import { requestUrl, type Incoming } from '../host.js';
 
+/** Some proxies write `192.0.2.1:5000` or `[2001:db8::1]:5000`. */
+function withoutPort(address: string | undefined): string | undefined {
+  return address?.replace(/^(?:\[(.*)\](?::\d+)?|([\d.]+):\d+)$/, '$1$2');
+}
+
 /** The request as the outermost of `count` proxies received it. */
 export function behindProxies(incoming: Incoming, count: number): Incoming {
   // Each proxy adds to the end of the list, so whatever comes before theirs is the visitor's invention.
@@ -15,7 +20,7 @@ export function behindProxies(incoming: Incoming, count: number): Incoming {
     url: requestUrl(scheme, forwarded('host') ?? host, pathname + search) ?? incoming.url,
     peer() {
       const peer = incoming.peer();
-      return { ...peer, address: forwarded('for') ?? peer.address };
+      return { ...peer, address: withoutPort(forwarded('for')) ?? peer.address };
     },
   };
 }

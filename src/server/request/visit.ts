@@ -40,4 +40,6 @@ export interface Visit<Context = Variables> extends Visitor {
   readonly baseUrl: URL;
   /** The rest of the path, decoded, or `''`. It is a visitor's input, and may hold `..`. */
   readonly pathInfo: string;
+  /** `pathInfo` as it was sent, in which `%2F` differs from `/`. Split it, then decode the parts. */
+  readonly rawPathInfo: string;
 }

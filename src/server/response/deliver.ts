@@ -4,9 +4,10 @@ import type { Content } from '../../render/template.js';
 import { notice } from '../../widgets/display/notice.js';
 import { page } from '../../widgets/page/page.js';
 import { say } from '../../widgets/scope.js';
-import type { HeaderFields, Incoming, Outgoing } from '../host.js';
+import { whole, type HeaderFields, type Incoming, type Outgoing } from '../host.js';
 import { fromResponse, isResponse } from '../web.js';
-import { withHeaders } from './headers.js';
+import { awaitFirstBytes } from './first-bytes.js';
+import { addVary, withHeaders } from './headers.js';
 import { errorPage, HttpError } from './http-error.js';
 import { locationOf } from './redirect.js';
 import { Destination, Payload, Reply, type Answer } from './reply.js';
@@ -24,23 +25,23 @@ const HTML = 'text/html; charset=utf-8';
 async function buffered(content: Content, scope: Scope, incoming: Incoming): Promise<Outgoing> {
   const rendering = new Rendering(scope);
   const body = await renderWhole(content, rendering, incoming);
-  const headers = { 'content-type': HTML, 'content-length': String(body.length) };
-  return { status: rendering.status ?? 200, headers, body };
+  return whole(rendering.status ?? 200, HTML, body);
 }
 
-/** Waits for the first bytes, so that a page that fails at once still gets its error page. */
 async function streamed(content: Content, scope: Scope, incoming: Incoming): Promise<Outgoing> {
   const rendering = new Rendering(scope);
-  const reader = streamRendering(content, rendering).getReader();
-  let first: ReadableStreamReadResult<Uint8Array> | undefined = await reader.read();
+  // The second header asks nginx not to hold the page back.
+  const headers = { 'content-type': HTML, 'x-accel-buffering': 'no' };
+  const outgoing = { status: 200, headers, body: streamRendering(content, rendering) };
+  await awaitFirstBytes(outgoing, incoming.signal);
+  const reader = outgoing.body.getReader();
   let failure: { error: unknown } | undefined;
   const body = new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
         if (failure) throw failure.error;
         try {
-          const { done, value } = first ?? (await reader.read());
-          first = undefined;
+          const { done, value } = await reader.read();
           if (done) controller.close();
           else controller.enqueue(value);
         } catch (error) {
@@ -54,12 +55,7 @@ async function streamed(content: Content, scope: Scope, incoming: Incoming): Pro
     },
     { highWaterMark: 0 },
   );
-  // The second header asks nginx not to hold the page back.
-  return {
-    status: rendering.status ?? 200,
-    headers: { 'content-type': HTML, 'x-accel-buffering': 'no' },
-    body,
-  };
+  return { status: rendering.status ?? 200, headers, body };
 }
 
 /** Turns what a handler returned into a response. */
@@ -80,11 +76,13 @@ export async function deliver(
   } else if (subject instanceof Payload) {
     const { source } = subject;
     outgoing = { status: 200, headers: {}, body: source instanceof Blob ? source.stream() : source };
+    await awaitFirstBytes(outgoing, incoming.signal);
   } else if (subject instanceof HttpError) {
     outgoing = await buffered(errorPage(subject, dressing.page ?? page), scope, incoming);
     outgoing.status = subject.status;
   } else if (isResponse(subject)) {
     outgoing = fromResponse(subject);
+    await awaitFirstBytes(outgoing, incoming.signal);
   } else {
     outgoing = await (changes?.stream ? streamed : buffered)(subject, scope, incoming);
   }
@@ -95,7 +93,9 @@ export async function deliver(
     const cookies = await setCookieHeaders(changes.cookies, incoming.url);
     headers['set-cookie'] = [headers['set-cookie'] ?? [], cookies].flat();
   }
-  if (dressing.vary) headers.vary = [headers.vary ?? [], dressing.vary].flat().join(', ');
+  if (dressing.headers.vary && changes?.headers?.vary !== null)
+    addVary(headers, String(dressing.headers.vary));
+  if (dressing.vary) addVary(headers, dressing.vary);
   const status = changes?.status ?? outgoing.status;
   if (status === 204 || status === 205 || status === 304) delete headers['content-length'];
   return { status, headers, body: outgoing.body };

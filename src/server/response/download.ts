@@ -18,7 +18,8 @@ export interface DownloadOptions {
 }
 
 const UNKNOWN = 'application/octet-stream';
-const MEDIA_TYPE = /^([\w.+-]+\/[\w.+-]+)(; ?charset=[\w-]+)?$/;
+/** Outside quotes, a comma would start a second type, which is the one that a browser believes. */
+const MEDIA_TYPE = /^([\w.+-]+\/[\w.+-]+)((?: *; *[\w.+-]+=(?:[\w.+-]+|"[ !#-[\]-~]*"))*)[ ;]*$/;
 const SHOWN = /^(image\/(png|jpeg|gif|webp|avif|bmp)|application\/pdf|text\/plain)$/;
 /** A page may load these from its own site whatever their disposition, so they lose their type. */
 const RUNS = /script|^text\/(css|html)$|^application\/(wasm|xhtml\+xml)$/;
@@ -42,11 +43,12 @@ export function download(
     );
   }
   const own = isText ? 'text/plain; charset=utf-8' : body instanceof Blob ? body.type : '';
-  const [type = UNKNOWN, essence = UNKNOWN] = MEDIA_TYPE.exec((options.type ?? own).toLowerCase()) ?? [];
+  const [, named = UNKNOWN, parameters = ''] = MEDIA_TYPE.exec((options.type ?? own).trim()) ?? [];
+  const essence = named.toLowerCase();
   const name = options.name ?? (body instanceof File ? body.name : '');
   const isShown = options.inline === true && SHOWN.test(essence);
   const headers = {
-    'content-type': RUNS.test(essence) ? UNKNOWN : type,
+    'content-type': RUNS.test(essence) ? UNKNOWN : essence + parameters,
     'content-length': body instanceof Blob ? String(body.size) : undefined,
     'content-disposition': (isShown ? 'inline' : 'attachment') + (name && fileNameParameters(name)),
     'x-content-type-options': 'nosniff',

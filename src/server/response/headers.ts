@@ -5,7 +5,7 @@ import type { HeaderFields } from '../host.js';
 export type HeaderChanges = Readonly<Record<string, string | null | undefined>>;
 
 /** The policy leaves styles, images and form targets alone: a page may take those from anywhere. */
-export const SECURITY_HEADERS = {
+export const SECURITY_HEADERS: Readonly<Record<string, string>> = {
   'x-content-type-options': 'nosniff',
   'referrer-policy': 'same-origin',
   'content-security-policy': "script-src 'self'; object-src 'none'; base-uri 'self'; frame-ancestors 'self'",
@@ -37,4 +37,20 @@ export function withHeaders(headers: HeaderFields, changes: HeaderChanges): Head
       headers[name] = name === 'set-cookie' ? [headers[name] ?? [], value].flat() : value;
   }
   return headers;
+}
+
+/** Adds to `Vary` the names that it lacks. */
+export function addVary(headers: HeaderFields, names: string): void {
+  if (headers.vary === undefined) {
+    headers.vary = names;
+    return;
+  }
+  const all = `${String(headers.vary)},${names}`.split(',').map((name) => name.trim());
+  const lower = all.map((name) => name.toLowerCase());
+  headers.vary = all.filter((name, index) => name && lower.indexOf(name.toLowerCase()) === index).join(', ');
+}
+
+/** Whether `Cache-Control` has a directive. */
+export function forbids(headers: HeaderFields, directive: 'no-store' | 'no-transform'): boolean {
+  return headers['cache-control']?.toString().toLowerCase().includes(directive) ?? false;
 }

@@ -44,6 +44,8 @@ const WORDING: Readonly<Record<number, readonly [title: MessageKey, text: Messag
   404: ['notFoundTitle', 'notFound'],
   410: ['notFoundTitle', 'notFound'],
   413: ['tooLargeTitle', 'badRequest'],
+  414: ['tooLargeTitle', 'badRequest'],
+  431: ['tooLargeTitle', 'badRequest'],
 };
 
 export function errorPage({ status, explanation }: HttpError, sitePage: typeof page): Html {

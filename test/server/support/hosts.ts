@@ -49,6 +49,7 @@ export function hosts(space, program) {
             SERVER_PORT: '80',
             SCRIPT_NAME: '/cgi-bin/app.cgi',
             PATH_INFO: decodeURIComponent(url.pathname),
+            REQUEST_URI: `/cgi-bin/app.cgi${url.pathname}${url.search}`,
             QUERY_STRING: url.search.slice(1),
             REMOTE_ADDR: '127.0.0.1',
             CONTENT_LENGTH: input?.length,

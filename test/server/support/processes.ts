@@ -61,5 +61,7 @@ export function cgiResponse({ stdout, code }) {
     pull: (controller) =>
       code !== 0 && status < 500 ? controller.error(new Error('Broken')) : controller.close(),
   });
-  return new Response(body, { status, headers: lines.map((line) => line.split(/: (.*)/, 2)) });
+  const headers = new Headers(lines.map((line) => line.split(/: (.*)/, 2)));
+  const decoded = headers.has('content-encoding') ? body.pipeThrough(new DecompressionStream('gzip')) : body;
+  return new Response(status === 304 ? null : decoded, { status, headers });
 }

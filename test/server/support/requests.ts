@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import { script } from 'lozenge/server';
 import { onTestFinished } from 'vitest';
 import { dom } from '../../support/dom.js';
@@ -51,6 +52,12 @@ export async function serve(listener) {
   const server = await listen(listener);
   onTestFinished(server.stop);
   return server;
+}
+
+/** Unlike `fetch`, this sends any method and header, adds none, and leaves the answer's bytes as they came. */
+export async function ask(url, { body, ...options } = {}) {
+  const [response] = await once(request(url, { maxHeaderSize: 2 ** 20, ...options }).end(body), 'response');
+  return { status: response.statusCode, headers: response.headers, body: await buffer(response) };
 }
 
 export function gate() {

@@ -36,9 +36,9 @@ const pages = {
     baseUrl,
     ...more
   }) {
-    const { pathInfo, metaVariables } = more;
+    const { pathInfo, rawPathInfo, metaVariables } = more;
     const values = { params: await listed(params), body: await listed(body) };
-    const place = { url, baseUrl, pathInfo, remoteAddress, remoteUser, metaVariables };
+    const place = { url, baseUrl, pathInfo, rawPathInfo, remoteAddress, remoteUser, metaVariables };
     return Response.json({ method, cookies, context, ...values, ...place });
   },
   '/page': () => page({ title: 'Zoë' }, link('Exams', 'exams')),
@@ -48,6 +48,11 @@ const pages = {
   '/download': ({ body }) => download(body.get('file')),
   '/stream': () => respond(lines(false), { stream: true }),
   '/broken-stream': () => respond(lines(true), { stream: true }),
+  '/broken-file': () =>
+    new Response(
+      new ReadableStream({ pull: (controller) => controller.error(new Error('the disk is on fire')) }),
+    ),
+  '/long': () => page({ title: 'Long' }, 'All work. '.repeat(500)),
   '/chatty'() {
     console.log('a stray line');
     setInterval(() => undefined, 1000);
@@ -60,7 +65,7 @@ const pages = {
 
 /** The one script that every host must run alike. */
 export const makeSite = (options) =>
-  script({ limits: { files: 2, textBytes: 1000 }, ...options }, (visit) => {
+  script({ linkTheme: true, limits: { files: 2, textBytes: 1000 }, ...options }, (visit) => {
     const name = visit.pathInfo.replace(/^(\/[^/]*).*/, '$1');
     return Object.hasOwn(pages, name) ? pages[name](visit) : notFound();
   });
