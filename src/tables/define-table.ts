@@ -1,49 +1,39 @@
 import type * as z from 'zod';
-import { queryParams, splitUrl } from '../context/address.js';
 import { localeFor, type Locale } from '../locale/locale.js';
-import { sentLocale } from '../locale/read-locale.js';
 import type { Html } from '../render/template.js';
-import { checkKeys, describe } from '../schema/check-options.js';
+import { describe } from '../schema/check-options.js';
 import { deferred, localeOf } from '../widgets/scope.js';
+import { fileOf, matchingRows } from './all-rows.js';
 import type { FieldName } from './columns/column-options.js';
-import { csvResponse } from './downloads/csv.js';
+import type { DataTable } from './data-table.js';
+import type { DownloadFormat } from './downloads/download-file.js';
+import { fileResponse, startedFileResponse } from './downloads/file-response.js';
 import { arraySource } from './sources/array-source.js';
-import { runAtOnce, runAwaiting, type Steps } from './sources/sync-or-async.js';
 import { load } from './sources/load-page.js';
 import { openSource } from './sources/open-source.js';
-import type { RequestOptions, TableOptions } from './table-options.js';
 import { queryFor } from './sources/query-from-state.js';
 import type { RowSource } from './sources/row-source.js';
-import { readSelection, type Selection } from './url/read-selection.js';
-import { tableDefinition, type TableDefinition } from './table-definition.js';
-import { readUrl } from './url/read-url.js';
-import type { Stored } from './sources/revive-rows.js';
 import type { AnyRow } from './sources/row-values.js';
-import { tableView } from './view/table-view.js';
+import { runAtOnce, runAwaiting, type Steps } from './sources/sync-or-async.js';
+import { tableDefinition, type Options, type TableDefinition } from './table-definition.js';
+import type { TableOptions } from './table-options.js';
+import { paramsOf, tableRequest, type TableRequest } from './table-request.js';
+import { readSelection } from './url/read-selection.js';
+import { inUse, lengthProblem, readUrl } from './url/read-url.js';
 
-type Source<Row> = readonly Row[] | RowSource<Stored<Row>>;
+import { refusedView, tableView } from './view/table-view.js';
+
+export type { DataTable };
+
 type ValueOf<Row, Name> = Name extends keyof Row
   ? NonNullable<Row[Name]>
   : Name extends `${infer Head extends keyof Row & string}.${infer Rest}`
     ? ValueOf<NonNullable<Row[Head]>, Rest>
     : never;
 
-/**
- * What `defineTable` returns. It holds no state, so one serves every request.
- *
- * @example
- * const parts: DataTable<{ name: string }> = defineTable(z.object({ name: z.string() }));
- */
-export interface DataTable<Row, Key = unknown, Action extends string = string> {
-  /** The table as `url` asks for it, with its filters and pager. */
-  view(source: Source<Row>, url: string | URL, options?: RequestOptions): Promise<Html>;
-  /** Every row that `url` matches, in its order, as a streamed download. */
-  csv(source: Source<Row>, url: string | URL, options?: RequestOptions): Response;
-  /** Whether `url` is this table's download link, to be answered with `csv`. */
-  wantsCsv(url: string | URL): boolean;
-  /** The button that was pressed and the keys of the ticked rows. A visitor can post any keys. */
-  parseSelection(body: FormData | URLSearchParams): Selection<Key, Action>;
-}
+type KeyOf<Row, Names> = Names extends readonly unknown[]
+  ? { -readonly [Place in keyof Names]: ValueOf<Row, Names[Place]> }
+  : ValueOf<Row, Names>;
 
 const definitions = new WeakMap<object, TableDefinition>();
 
@@ -54,33 +44,32 @@ export function definitionOf(dataTable: object): TableDefinition {
   throw new TypeError(`A data table cannot be ${describe(dataTable)}. Pass what defineTable returned.`);
 }
 
-function paramsOf(url: string | URL): URLSearchParams {
-  if (typeof url === 'string' || url instanceof URL) return queryParams(splitUrl(String(url)).query);
-  throw new TypeError(
-    `A table's url cannot be ${describe(url)}. Pass the page's address second: view(rows, url).`,
-  );
-}
-
-function chosenLocale(table: TableDefinition, options: RequestOptions = {}): Locale | undefined {
-  checkKeys("A table's request", options, ['locale']);
-  const tag = options.locale ?? table.locale;
-  return tag === undefined ? undefined : localeFor(tag);
-}
-
 /** A table's pipeline: the state from the URL, the rows from the source, the view. */
 function* tablePage(
-  table: TableDefinition,
+  request: TableRequest,
   source: RowSource<AnyRow>,
-  params: URLSearchParams,
   locale: Locale,
   isScopes = false,
 ): Steps<Html> {
+  const { table, params, url } = request;
   const state = readUrl(table, params, locale);
   const query = queryFor(table, state, locale.tag);
-  const loaded = yield* load(table, source, state, query);
+  const loaded = yield* load(inUse(table, state), source, state, query);
   const isLocalOrder =
     isScopes && locale.language !== 'en' && query.sort.some(({ field }) => field.kind === 'text');
-  return tableView(table, { ...state, csvLocale: isLocalOrder ? locale.tag : undefined }, loaded);
+  return tableView({ table, state, loaded, url, isLocalOrder });
+}
+
+async function view(request: TableRequest, source: unknown): Promise<Html> {
+  const { table, params, locale } = request;
+  const tooLong = lengthProblem(table, params);
+  if (tooLong) return refusedView(tooLong);
+  if (locale || !Array.isArray(source))
+    return runAwaiting(tablePage(request, openSource(source), locale ?? localeFor()));
+  // An array needs no wait, so it is sorted during the render, when the visitor's locale is known.
+  // It is copied, since the script may change it before then.
+  const rows = source.slice() as AnyRow[];
+  return deferred((rendering) => runAtOnce(tablePage(request, arraySource(rows), localeOf(rendering), true)));
 }
 
 /**
@@ -89,38 +78,46 @@ function* tablePage(
  * @example
  * const parts = defineTable(z.object({ name: z.string(), mass: z.number() }));
  * script(async ({ url }) =>
- *   parts.wantsCsv(url) ? parts.csv(rows, url) : page({ title: 'Parts' }, await parts.view(rows, url)));
+ *   parts.wantsDownload(url) ? parts.download(rows, url) : page({ title: 'Parts' }, await parts.view(rows, url)));
  */
 export function defineTable<
   Row extends object,
-  KeyName extends FieldName<Row> = 'id' & FieldName<Row>,
+  const KeyName extends FieldName<Row> | readonly FieldName<Row>[] = 'id' & FieldName<Row>,
   Action extends string = never,
+  All extends boolean = false,
 >(
   rowSchema: z.ZodType<Row>,
-  options: TableOptions<NoInfer<Row>, Action> & { readonly key?: KeyName | undefined } = {},
-): DataTable<Row, ValueOf<Row, KeyName>, Action> {
-  const table = tableDefinition(rowSchema, options as TableOptions<AnyRow, string>);
-  const dataTable: DataTable<Row, ValueOf<Row, KeyName>, Action> = {
-    async view(source, url, request) {
-      const [params, locale] = [paramsOf(url), chosenLocale(table, request)];
-      if (locale || !Array.isArray(source))
-        return runAwaiting(tablePage(table, openSource(source), params, locale ?? localeFor()));
-      // An array needs no wait, so it is sorted during the render, when the visitor's locale is known.
-      // It is copied, since the script may change it before then.
-      const rows = source.slice() as AnyRow[];
-      return deferred((rendering) =>
-        runAtOnce(tablePage(table, arraySource(rows), params, localeOf(rendering), true)),
+  options: Omit<TableOptions<NoInfer<Row>, Action>, 'key'> & {
+    /** The field that identifies a row, or several, and then a selection's keys are arrays. Default: `id`. */
+    readonly key?: KeyName | undefined;
+    /** Offers to select all matching rows once a page is ticked. Answer that with `rows`. Default: false. */
+    readonly selectAll?: All | undefined;
+  } = {},
+): DataTable<Row, KeyOf<Row, KeyName>, Action, All> {
+  const table = tableDefinition(rowSchema, options as Options);
+  function formatIn(url: string | URL): DownloadFormat | undefined {
+    const asked = paramsOf(url).get(`${table.prefix}export`);
+    return table.downloads.find((format) => format === asked);
+  }
+  const dataTable: DataTable<AnyRow, unknown, string, true> = {
+    view: async (source, url, request) => view(tableRequest(table, url, request), source),
+    wantsDownload: (url) => formatIn(url) !== undefined,
+    async download(source, url, request) {
+      const file = fileOf(
+        tableRequest(table, url, request),
+        source,
+        formatIn(url) ?? table.downloads[0] ?? 'csv',
       );
+      return file instanceof Response ? file : startedFileResponse(file);
     },
+    wantsCsv: (url) => formatIn(url) === 'csv',
     csv(source, url, request) {
-      const params = paramsOf(url);
-      const locale = chosenLocale(table, request) ?? sentLocale(params);
-      const query = queryFor(table, readUrl(table, params, locale), locale.tag);
-      return csvResponse(table, openSource(source), query);
+      const file = fileOf(tableRequest(table, url, request), source, 'csv');
+      return file instanceof Response ? file : fileResponse(file);
     },
-    wantsCsv: (url) => table.csv.isOffered && paramsOf(url).get(`${table.prefix}export`) === 'csv',
-    parseSelection: (body) => readSelection(table, body) as Selection<ValueOf<Row, KeyName>, Action>,
+    parseSelection: (body) => readSelection(table, body),
+    rows: async (source, url, request) => matchingRows(tableRequest(table, url, request), source),
   };
   definitions.set(dataTable, table);
-  return dataTable;
+  return dataTable as unknown as DataTable<Row, KeyOf<Row, KeyName>, Action, All>;
 }

@@ -1,18 +1,16 @@
 import type * as z from 'zod';
 import { PREFIX } from '../context/variables.js';
 import { localeFor } from '../locale/locale.js';
+import { isLabel, type Label } from '../locale/translated.js';
 import { describeFields } from '../schema/describe-fields.js';
-import { checkKeys, describe } from '../schema/check-options.js';
+import { checkChoice, checkKeys, describe } from '../schema/check-options.js';
 import { checkTemplate, type CheckedTemplate } from '../widgets/table/table-template.js';
-import {
-  canMatch,
-  findField,
-  resolveColumns,
-  tableField,
-  type Column,
-  type TableField,
-} from './columns/resolve-columns.js';
+import { hasField, resolveColumns, type Column } from './columns/resolve-columns.js';
+import { canMatch, findField, tableField, type TableField } from './columns/table-field.js';
+import { DOWNLOAD_FORMATS, type DownloadFormat } from './downloads/download-file.js';
 import type { TableOptions } from './table-options.js';
+import { checkLimits, checkSize, type Limits } from './url/limits.js';
+import type { ActionButton } from '../widgets/data-table/selection.js';
 import type { SortKey } from './sources/row-source.js';
 import { isComparable, type AnyRow } from './sources/row-values.js';
 
@@ -23,54 +21,98 @@ export interface TableDefinition {
   readonly style: CheckedTemplate;
   readonly sort: readonly SortKey[];
   readonly groupBy: TableField | undefined;
+  /** The fields that identify a row together. */
+  readonly keys: readonly TableField[];
+  /** The one field that does, unless it takes several. */
   readonly key: TableField | undefined;
-  readonly actions: readonly (readonly [name: string, label: string])[];
+  /** Whether the key was given as an array, so that a selection's keys are arrays. */
+  readonly hasKeyList: boolean;
+  readonly actions: readonly ActionButton[];
+  readonly offersAll: boolean;
+  readonly offersColumns: boolean;
+  /** False if the script has turned the search off, and so may have its own use for `q`. */
+  readonly ownsSearch: boolean;
+  readonly summary: readonly TableField[];
+  readonly limits: Limits;
   readonly pageSize: number;
   readonly maxPageSize: number;
   readonly count: boolean | 'auto';
-  readonly csv: { readonly isOffered: boolean; readonly filename: string; readonly bom: boolean };
+  readonly downloads: readonly DownloadFormat[];
+  readonly csv: { readonly filename: string | undefined; readonly title: Label; readonly bom: boolean };
   /** With its dot, or empty. */
   readonly prefix: string;
   readonly locale: string | undefined;
 }
 
-type Options = TableOptions<AnyRow, string>;
+export type Options = Omit<TableOptions<AnyRow, string>, 'key'> & {
+  readonly key?: string | readonly string[] | undefined;
+  readonly selectAll?: boolean | undefined;
+};
+
+/** Up to this many columns, a menu of them would only be clutter. */
+const FEW_COLUMNS = 6;
 
 const KEYS = [
   ...['columns', 'sort', 'groupBy', 'key', 'actions', 'pageSize', 'maxPageSize', 'count', 'csv', 'prefix'],
   ...['search', 'filter', 'locale', 'caption', 'color', 'align', 'cellPadding', 'border'],
+  ...['selectAll', 'downloads', 'chooseColumns', 'summary', 'limits'],
 ];
 
-function checkSize(name: string, size: number, least: number): number {
-  if (Number.isSafeInteger(size) && size >= least) return size;
-  throw new TypeError(`A table's ${name} cannot be ${describe(size)}. Use a whole number, ${least} or more.`);
+function checkList<Item>(name: string, list: readonly Item[], example: string): readonly Item[] {
+  if (Array.isArray(list as unknown)) return [...new Set(list)];
+  throw new TypeError(`A table's ${name} cannot be ${describe(list)}. Use an array, such as ${example}.`);
 }
 
-function sortOf(fields: readonly TableField[], sort: unknown = []): SortKey[] {
-  if (!Array.isArray(sort))
-    throw new TypeError(
-      `A table's sort cannot be ${describe(sort)}. Use an array, such as ["-date", "name"].`,
-    );
-  return sort.map(String).map((name) => {
-    const descending = name.startsWith('-') && !fields.some((field) => field.name === name);
-    return { field: findField(fields, "A table's sort", descending ? name.slice(1) : name), descending };
+function sortOf(fields: readonly TableField[], sort: readonly unknown[] = []): SortKey[] {
+  return checkList('sort', sort, '["-date", "name"]')
+    .map(String)
+    .map((name) => {
+      const descending = name.startsWith('-') && !fields.some((field) => field.name === name);
+      return { field: findField(fields, "A table's sort", descending ? name.slice(1) : name), descending };
+    });
+}
+
+function keysOf(fields: readonly TableField[], { key }: Options): TableField[] {
+  if (key === undefined) return fields.filter((field) => field.name === 'id' && canMatch(field));
+  return [key].flat().map((name) => findField(fields.filter(isComparable), "A table's key", name));
+}
+
+function actionsOf({ actions = {} }: Options, keys: readonly TableField[]): ActionButton[] {
+  const buttons = Object.entries(actions).map(([name, action]) => {
+    const { label, kind = 'secondary' } = isLabel(action) ? { label: action } : { ...action };
+    if (Array.isArray(actions) || !isLabel(label))
+      throw new TypeError('A table’s actions are labels by name, such as { archive: "Archive" }.');
+    const kinds = ['primary', 'secondary', 'danger'] as const;
+    return { name, label, kind: checkChoice(`The kind of the action "${name}"`, kind, kinds) };
   });
-}
-
-function actionsOf({ actions = {} }: Options, key: TableField | undefined): TableDefinition['actions'] {
-  const entries = Object.entries(actions);
-  if (Array.isArray(actions) || entries.some(([, label]) => typeof label !== 'string'))
-    throw new TypeError('A table’s actions are labels by name, such as { archive: "Archive" }.');
-  if (entries.length > 0 && key === undefined)
+  if (buttons.length > 0 && keys.length === 0)
     throw new TypeError('A table with actions must tell its rows apart. Set key to the field that does.');
-  return entries;
+  return buttons;
 }
 
-function csvOf({ csv = {}, caption }: Options): TableDefinition['csv'] {
+function downloadsOf({
+  downloads = ['csv'],
+  csv = {},
+  caption,
+}: Options): Pick<TableDefinition, 'downloads' | 'csv'> {
   const options = csv === false ? {} : csv;
   checkKeys("A table's csv", options, ['filename', 'bom']);
-  const { filename = `${(typeof caption === 'string' && caption) || 'table'}.csv`, bom = true } = options;
-  return { isOffered: csv !== false, filename, bom };
+  const { filename, bom = true } = options;
+  return {
+    downloads: checkList('downloads', downloads, '["csv", "xlsx"]')
+      .map((type) => checkChoice("A table's download", type, DOWNLOAD_FORMATS))
+      .filter((type) => type !== 'csv' || csv !== false),
+    csv: { filename, title: (isLabel(caption) && caption) || 'table', bom },
+  };
+}
+
+function summaryOf(columns: readonly Column[], { summary = [] }: Options): TableField[] {
+  const fields = columns
+    .filter(hasField)
+    .flatMap(({ field, canFilter }) => (canFilter && field.kind !== 'time' ? field : []));
+  return checkList('summary', summary, '["status"]').map((name) =>
+    findField(fields, "A table's summary takes columns that can be filtered, and", name),
+  );
 }
 
 function prefixOf({ prefix }: Options): string {
@@ -85,27 +127,36 @@ export function tableDefinition(schema: z.ZodType, options: Options): TableDefin
   checkKeys('defineTable', options, KEYS);
   const { color, align, cellPadding, border, caption, groupBy } = options;
   const fields = describeFields(schema, 'output').map(tableField);
-  const matchable = fields.filter(canMatch);
-  const key =
-    options.key === undefined
-      ? matchable.find(({ name }) => name === 'id')
-      : findField(matchable, "A table's key", options.key);
+  const style = checkTemplate({ color, align, cellPadding, border, caption, rows: [] });
+  const aligns = Array.isArray(style.align) ? style.align : [];
+  const columns = resolveColumns(fields, options.columns ?? fields.map(({ name }) => name), {
+    search: options.search === false ? false : undefined,
+    filter: options.filter === false ? false : undefined,
+  }).map((column, index) => ({ ...column, align: column.align ?? aligns[index] }));
+  const keys = keysOf(fields, options);
   const pageSize = checkSize('pageSize', options.pageSize ?? 25, 1);
+  const maxPageSize = checkSize('maxPageSize', options.maxPageSize ?? Math.max(200, pageSize), pageSize);
   return {
     fields,
-    columns: resolveColumns(fields, options.columns ?? fields.map(({ name }) => name), {
-      search: options.search === false ? false : undefined,
-      filter: options.filter === false ? false : undefined,
-    }),
-    style: checkTemplate({ color, align, cellPadding, border, caption, rows: [] }),
+    columns,
+    style,
     sort: sortOf(fields.filter(isComparable), options.sort),
-    groupBy: groupBy === undefined ? undefined : findField(matchable, "A table's groupBy", groupBy),
-    key,
-    actions: actionsOf(options, key),
+    groupBy:
+      groupBy === undefined ? undefined : findField(fields.filter(canMatch), "A table's groupBy", groupBy),
+    keys,
+    key: keys.length === 1 ? keys[0] : undefined,
+    hasKeyList: Array.isArray(options.key),
+    actions: actionsOf(options, keys),
+    offersAll: options.selectAll ?? false,
+    offersColumns:
+      options.chooseColumns ?? (columns.length > FEW_COLUMNS || columns.some(({ isHidden }) => isHidden)),
+    ownsSearch: options.search !== false || columns.some(({ canSearch }) => canSearch),
+    summary: summaryOf(columns, options),
+    limits: checkLimits(options.limits, maxPageSize),
     pageSize,
-    maxPageSize: checkSize('maxPageSize', options.maxPageSize ?? Math.max(200, pageSize), pageSize),
+    maxPageSize,
     count: options.count ?? 'auto',
-    csv: csvOf(options),
+    ...downloadsOf(options),
     prefix: prefixOf(options),
     locale: options.locale === undefined ? undefined : localeFor(options.locale).tag,
   };

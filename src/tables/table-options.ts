@@ -1,5 +1,13 @@
+import type { Label } from '../locale/translated.js';
+import type { Choices } from '../widgets/controls/choices.js';
 import type { Cell, TableStyle } from '../widgets/table/table-template.js';
 import type { FieldName, TableColumn } from './columns/column-options.js';
+import type { DownloadFormat } from './downloads/download-file.js';
+import type { TableLimits } from './url/limits.js';
+
+/** A button's label, alone or with its kind. */
+export type TableAction =
+  Label | { readonly label: Label; readonly kind?: 'primary' | 'secondary' | 'danger' };
 
 /**
  * What `defineTable` takes. It also takes the `color`, `align`, `cellPadding` and `border` of a template.
@@ -16,10 +24,10 @@ export interface TableOptions<Row, Action extends string = never> extends TableS
   readonly sort?: readonly (FieldName<Row> | `-${FieldName<Row>}`)[] | undefined;
   /** Keeps the rows that share this field's value together, under a heading. Default: no groups. */
   readonly groupBy?: FieldName<Row> | undefined;
-  /** The field that identifies a row. Default: `id`, if the schema has one. */
+  /** The field that identifies a row. `defineTable` also takes several. Default: `id`, if the schema has one. */
   readonly key?: FieldName<Row> | undefined;
   /** The label of a button, by name, for each thing to do with ticked rows. Default: none, and no boxes. */
-  readonly actions?: Readonly<Record<Action, string>> | undefined;
+  readonly actions?: Readonly<Record<Action, TableAction>> | undefined;
   /** `false` searches no column but those that say `search: true`. Default: true. */
   readonly search?: boolean | undefined;
   /** `false` filters no column but those that name a `filter`. Default: true. */
@@ -28,10 +36,21 @@ export interface TableOptions<Row, Action extends string = never> extends TableS
   readonly pageSize?: number | undefined;
   /** The most rows that `size=` can ask for. Default: 200, or `pageSize` if that is more. */
   readonly maxPageSize?: number | undefined;
-  /** `false` counts neither rows nor choices, and pages by Previous and Next. Default: true. */
+  /**
+   * `true` counts every row and choice. `false` counts none, and pages by Previous and Next. `'auto'` stops
+   * counting in a very large table until the visitor asks. Default: `'auto'`.
+   */
   readonly count?: boolean | 'auto' | undefined;
-  /** `false` offers no download. */
+  /** The kinds of file to offer. Answer their links with `wantsDownload` and `download`. Default: `['csv']`. */
+  readonly downloads?: readonly DownloadFormat[] | undefined;
+  /** `false` offers no CSV. Its `filename` names the other kinds of file too. */
   readonly csv?: CsvOptions | false | undefined;
+  /** Whether visitors get a menu of the columns. Default: true if one is hidden, or there are more than six. */
+  readonly chooseColumns?: boolean | undefined;
+  /** The columns that get a chart when the visitor asks for a summary. Default: none, and no link. */
+  readonly summary?: readonly FieldName<Row>[] | undefined;
+  /** How much a visitor may ask for. */
+  readonly limits?: TableLimits | undefined;
   /** Starts each of this table's URL keys, as in `a.sort`, where a page has several tables. Default: none. */
   readonly prefix?: string | undefined;
   /** A BCP 47 tag for the order of text. Default: the scope's for an array, and otherwise `'en'`. */
@@ -45,7 +64,17 @@ export interface CsvOptions {
   readonly bom?: boolean | undefined;
 }
 
-export interface RequestOptions {
-  /** Replaces the table's `locale` for this request. */
+/**
+ * What may differ from one request for a table to the next.
+ *
+ * @example
+ * const options: TableRequestOptions = { actions: [], choices: { artistId: { 1: 'AC/DC' } } };
+ */
+export interface TableRequestOptions<Action extends string = string> {
+  /** Replaces the table's `locale`. */
   readonly locale?: string | undefined;
+  /** The actions to offer. A visitor can still post the others, so check them again. Default: all. */
+  readonly actions?: readonly Action[] | undefined;
+  /** More labels for columns' values, by the column's key. Default: none. */
+  readonly choices?: Readonly<Record<string, Choices>> | undefined;
 }

@@ -4,15 +4,22 @@ export const tables = /* css */ `
  * window. The animation applies only while the box overflows sideways. It is infinite so that tools which
  * wait for animations to end, as Storybook does, pass over it.
  */
-@keyframes lz-wide { from, to { max-height: 90vh; } }
+@keyframes lz-wide { from, to { max-height: 90vh; --lz-after: 1; } }
 .lz-scroll:has(tr:nth-child(40)) { max-height: 90vh; }
 .lz-scroll {
   animation: lz-wide both infinite; animation-timeline: scroll(self inline);
   position: relative; margin-bottom: 1.25rem; overflow: auto; scroll-padding-top: 3rem;
   border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
+  display: flex; container-type: scroll-state;
+  /* A shadow on each side that has more. A browser that cannot tell which keeps the one at the end. */
+  &::before, &::after { content: ""; position: sticky; inset: 0; z-index: 2; box-shadow: 0 0 1rem .6rem #8888; }
+  &::before { opacity: 0; }
+  &::after { opacity: var(--lz-after, 0); }
 }
+@container scroll-state(scrollable: inline-start) { .lz-scroll::before { opacity: 1; } }
+@container not scroll-state(scrollable: inline-end) { .lz-scroll::after { opacity: 0; } }
 .lz-table {
-  width: 100%; border-spacing: 0; background: var(--lz-background); color: var(--lz-text);
+  flex: none; align-self: start; width: 100%; border-spacing: 0; background: var(--lz-background); color: var(--lz-text);
   font-size: .9375rem; font-variant-numeric: tabular-nums;
   > caption { padding: .6rem .75rem; border-bottom: 1px solid var(--lz-line); font-weight: 600; text-align: start; }
 }

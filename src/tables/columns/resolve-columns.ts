@@ -1,130 +1,53 @@
-import { ALIGNMENTS, type Alignment } from '../../../themes/theme.js';
-import { inLanguage } from '../../locale/translated.js';
-import type { ChoiceValue, Field } from '../../schema/field.js';
-import { labelFromKey } from '../../schema/label.js';
-import { checkChoice, checkKeys, describe } from '../../schema/check-options.js';
+import type { Alignment } from '../../../themes/theme.js';
+import { isLabel, type Label } from '../../locale/translated.js';
+import { checkKeys, describe } from '../../schema/check-options.js';
 import { flatten, listChoices } from '../../schema/choices.js';
-import type { ColumnFormat, ComputedColumn, FieldColumn } from './column-options.js';
-import { TOTALS, type RowField, type Total } from '../sources/row-source.js';
-import { isComparable, isMoment, isNumeric, valueAt, type AnyRow } from '../sources/row-values.js';
-
-/** A field of the schema, with what a table needs to show it. */
-export interface TableField extends RowField {
-  readonly label: string;
-  readonly choices: readonly ChoiceValue[] | undefined;
-}
+import type { Choices } from '../../widgets/controls/choices.js';
+import type { Look } from '../../widgets/display/value-text.js';
+import type { Total } from '../sources/row-source.js';
+import { isComparable, valueAt, type AnyRow } from '../sources/row-values.js';
+import { checkAbilities, checkDisplay, DISPLAY_KEYS } from './check-column.js';
+import type { ComputedColumn, FieldColumn } from './column-options.js';
+import { canChoose, canRange, findField, type TableField } from './table-field.js';
 
 /** A column with its defaults filled in. */
-export interface Column extends Pick<ComputedColumn<AnyRow>, 'label' | 'cell' | 'link'> {
+export interface Column extends Look, Pick<ComputedColumn<AnyRow>, 'label' | 'cell' | 'link'> {
   /** Undefined if it is computed. */
   readonly field?: TableField;
   readonly value: (row: AnyRow) => unknown;
   readonly csv: ((row: AnyRow) => unknown) | undefined;
-  readonly format: ColumnFormat | undefined;
   readonly align: Alignment | undefined;
-  /** Labels, by each value's text. */
-  readonly labels?: ReadonlyMap<string, string> | undefined;
+  readonly isHidden: boolean;
   readonly canSort?: boolean;
   readonly canSearch?: boolean;
   readonly canFilter?: boolean;
-  readonly control?: 'choices' | 'range' | undefined;
+  readonly control?: 'choices' | 'range' | 'text' | undefined;
+  /** The options as they were written, where a default and a wish must be told apart. */
+  readonly asked?: Pick<FieldColumn<AnyRow>, 'search' | 'filter'>;
   readonly total?: Total | undefined;
 }
 
 export type DataColumn = Column & { readonly field: TableField };
 
-const DISPLAY_KEYS = ['label', 'format', 'cell', 'link', 'csv', 'align'];
-const ID_OR_YEAR = /(^| )(id|year)$|^year( |$)/i;
-
 export function hasField(column: Column): column is DataColumn {
   return column.field !== undefined;
 }
 
-function kindOf({ kind, choices = [] }: Field): RowField['kind'] {
-  if (kind !== 'enum') return kind === 'file' ? 'unsupported' : kind;
-  const all = (type: string): boolean => choices.every((choice) => typeof choice === type);
-  return all('number') ? 'number' : all('boolean') ? 'boolean' : 'text';
-}
-
-export function tableField(field: Field): TableField {
-  const { name, path, isArray, label } = field;
-  const choices = field.choices ?? (field.kind === 'boolean' ? [true, false] : undefined);
-  const isOptional = field.isOptional || field.isNullable || path.length > 1;
-  return { name, path, kind: kindOf(field), isArray, isOptional, label: inLanguage(label, 'en'), choices };
-}
-
-export function findField(fields: readonly TableField[], what: string, name: unknown): TableField {
-  const names = fields.map((field) => field.name);
-  return fields[names.indexOf(checkChoice(what, name, names))] as TableField;
-}
-
-/** Whether rows can be said to share a value of this field. Two moments hardly ever do. */
-export function canMatch(field: RowField): boolean {
-  return isComparable(field) && !isMoment(field);
-}
-
-/** Whether a field can be filtered by its value, or else by the items of its array. */
-export function canChoose(field: RowField): boolean {
-  return canMatch(field) || (field.isArray && field.kind === 'text');
-}
-
-export function canRange(field: RowField): boolean {
-  return isComparable(field) && (isNumeric(field) || isMoment(field) || field.kind === 'date');
-}
-
-/** An id or a year is a name more than an amount, and takes no thousands mark. */
-export function usualFormat(field: RowField): 'plain' | undefined {
-  return isNumeric(field) && ID_OR_YEAR.test(labelFromKey(field.name)) ? 'plain' : undefined;
-}
-
-function checkDisplay(owner: string, options: Omit<FieldColumn<AnyRow>, 'key' | 'value'>): void {
-  const { align, format, label } = options;
-  for (const [key, value] of Object.entries(options) as [string, unknown][]) {
-    const isGiven = value !== undefined && !(key === 'csv' && value === false);
-    if (['value', 'cell', 'link', 'csv'].includes(key) && isGiven && typeof value !== 'function')
-      throw new TypeError(`${owner}: ${key} cannot be ${describe(value)}. Use a function of the row.`);
-  }
-  if (align !== undefined) checkChoice(`${owner}: align`, align, ALIGNMENTS);
-  if (format !== undefined && format !== 'plain' && typeof format !== 'object')
-    throw new TypeError(
-      `${owner}: format cannot be ${describe(format)}. Use "plain", Intl options, or cell.`,
-    );
-  if (label !== undefined && (typeof label !== 'string' || label === ''))
-    throw new TypeError(`${owner}: label cannot be ${describe(label)}. Use text, which screen readers need.`);
-}
-
 function computedColumn(options: ComputedColumn<AnyRow>): Column {
-  const { label, value, cell, link, csv = value, format, align } = options;
+  const { label, value, cell, link, csv = value, format, align, hidden: isHidden = false } = options;
   if (!label || (value ?? cell) === undefined)
     throw new TypeError('A column needs either a key, or a label with a value or a cell.');
-  const owner = `The computed column ${describe(label)}`;
+  const owner = `The computed column ${JSON.stringify(label)}`;
   checkKeys(owner, options, ['value', ...DISPLAY_KEYS]);
   checkDisplay(owner, options);
-  return { label, value: value ?? (() => null), cell, link, csv: csv || undefined, format, align };
+  return { label, value: value ?? (() => null), cell, link, csv: csv || undefined, format, align, isHidden };
 }
 
-/** Throws if a column asks for something that its kind of field cannot do. */
-function checkAbilities(
-  owner: string,
-  field: TableField,
-  { sort, filter, total }: FieldColumn<AnyRow>,
-): void {
-  if (filter) checkChoice(`${owner}: filter`, filter, ['choices', 'range']);
-  if (total !== undefined) checkChoice(`${owner}: total`, total, TOTALS);
-  const faults = [
-    sort === true && !isComparable(field) && 'sort',
-    filter && !(filter === 'range' ? canRange(field) : canChoose(field)) && `filter: "${filter}"`,
-    total && !(isComparable(field) && isNumeric(field)) && 'total',
-  ];
-  const fault = faults.find((each) => typeof each === 'string');
-  const kind = field.isArray ? 'array' : field.kind;
-  if (fault) throw new TypeError(`${owner} is of the kind "${kind}", which cannot have ${fault}. Remove it.`);
-}
-
-function labelsOf(owner: string, { choices }: FieldColumn<AnyRow>): Column['labels'] {
-  if (choices === undefined) return undefined;
+/** Labels by each value's text. */
+export function labelsOf(name: string, choices: Choices): Map<string, Label> {
+  const owner = `The column "${name}"`;
   const named = flatten(listChoices(owner, choices)).map(({ value, label = String(value) }) => {
-    if (typeof label === 'string') return [String(value), label] as const;
+    if (isLabel(label)) return [String(value), label] as const;
     throw new TypeError(
       `${owner}: a choice's label cannot be ${describe(label)}. Use text, or cell for markup.`,
     );
@@ -140,22 +63,25 @@ function fieldColumn(fields: readonly TableField[], options: FieldColumn<AnyRow>
   checkAbilities(owner, field, options);
 
   const value = (row: AnyRow): unknown => valueAt(row, field.path);
-  const { label = field.label, cell, link, csv = value, filter, total } = options;
+  const { label = field.label, cell, link, csv = value, choices, search, filter, total } = options;
   const usualControl = field.choices && canChoose(field) ? 'choices' : canRange(field) ? 'range' : undefined;
   return {
     field,
+    kind: field.kind,
     label,
     value,
     cell,
     link,
     csv: csv || undefined,
-    format: options.format ?? usualFormat(field),
+    format: options.format ?? field.format,
     align: options.align,
-    labels: labelsOf(owner, options),
+    labels: choices && labelsOf(field.name, choices),
+    isHidden: options.hidden ?? false,
     canSort: options.sort ?? isComparable(field),
-    canSearch: options.search ?? field.kind === 'text',
+    canSearch: search ?? field.kind === 'text',
     canFilter: filter !== false && (canChoose(field) || canRange(field)),
     control: (filter ?? usualControl) || undefined,
+    asked: { search, filter },
     total: total && { field, type: total },
   };
 }
@@ -181,5 +107,7 @@ export function resolveColumns(
   const twice = names.find((name, index) => names.indexOf(name) !== index);
   if (twice !== undefined)
     throw new TypeError(`The column "${twice}" is listed twice. To show it again, compute it with value.`);
+  if (columns.every(({ isHidden }) => isHidden))
+    throw new TypeError('A table needs a column that is shown. Take hidden off one of them.');
   return columns;
 }

@@ -1,20 +1,34 @@
 import { hasField, type DataColumn } from '../columns/resolve-columns.js';
-import type { RowFilter, RowQuery, Scalar, SortKey } from './row-source.js';
-import { searchWords } from './search-text.js';
 import type { TableDefinition } from '../table-definition.js';
-import type { TableState } from '../url/read-url.js';
-import type { FilterPart } from '../url/url-keys.js';
+import { controlOf, type Criterion, type TableState } from '../url/table-state.js';
+import type { RowFilter, RowQuery, SortKey } from './row-source.js';
+import { isMoment, isNumeric } from './row-values.js';
+import { searchWords } from './search-text.js';
 
-function filtersOn(column: DataColumn, state: TableState): RowFilter[] {
+/** The zone in which a column's days begin and end, which is the one that its cells show. */
+export function timeZoneOf({ field, format }: DataColumn): string | undefined {
+  return isMoment(field) && typeof format === 'object' && 'timeZone' in format ? format.timeZone : undefined;
+}
+
+/** What a column's criteria ask of a source. */
+export function filtersOn(column: DataColumn, all: readonly Criterion[]): RowFilter[] {
   const { field } = column;
-  const valuesOf = (...parts: FilterPart[]): Scalar[] =>
-    state.criteria
-      .filter((each) => each.column === column && parts.includes(each.part) && !each.problem)
-      .map(({ value }) => value ?? null);
-  const [values, [min], [max]] = [valuesOf('is', 'blank'), valuesOf('min'), valuesOf('max')];
+  const criteria = all.filter((each) => each.column === column && !each.problem);
+  const values = criteria.filter((each) => controlOf(each) === 'choices').map(({ value }) => value ?? null);
+  const [min, max, below, has] = ['min', 'max', 'below', 'has'].map(
+    (name) => criteria.find(({ part }) => part === name)?.value,
+  );
+  const timeZone = timeZoneOf(column);
+  const range = { type: 'range', field, ...(timeZone && { timeZone }) } as const;
+  const day = isMoment(field) ? values[0] : undefined;
+  const words = typeof has === 'string' ? searchWords(has) : [];
+
   const filters: RowFilter[] = [];
-  if (values.length > 0) filters.push({ type: 'oneOf', field, values });
-  if ((min ?? max) !== undefined) filters.push({ type: 'range', field, min, max });
+  if (day) filters.push({ ...range, min: day, max: day });
+  else if (values.length > 0) filters.push({ type: 'oneOf', field, values });
+  if (below !== undefined) filters.push({ ...range, min, max: below, excludesMax: true });
+  if (max !== undefined || (min !== undefined && below === undefined)) filters.push({ ...range, min, max });
+  if (words.length > 0) filters.push({ type: 'search', fields: [field], words });
   return filters;
 }
 
@@ -32,14 +46,33 @@ function fullSort(table: TableDefinition, state: TableState): readonly SortKey[]
   return [group ?? { field, descending: false }, ...sort.filter((key) => key !== group)];
 }
 
+/** A search looks in the text columns, and takes a number for a key too. */
+function searchFilter(
+  { keys }: TableDefinition,
+  columns: readonly DataColumn[],
+  words: readonly string[],
+): RowFilter {
+  const fields = columns.filter(({ canSearch }) => canSearch).map(({ field }) => field);
+  const numbers = columns
+    .filter(({ field, asked }) => keys.includes(field) && isNumeric(field) && asked?.search === undefined)
+    .map(({ field }) => field);
+  return { type: 'search', fields, words, ...(numbers.length > 0 && { numbers }) };
+}
+
 /** What to ask a source for. */
 export function queryFor(table: TableDefinition, state: TableState, locale: string): RowQuery {
+  const { key, keys } = table;
   const columns = table.columns.filter(hasField);
-  const filters = columns.flatMap((column) => filtersOn(column, state));
-  const words = searchWords(state.search);
-  const searched = columns.filter(({ canSearch }) => canSearch).map(({ field }) => field);
-  if (words.length > 0) filters.push({ type: 'search', fields: searched, words });
+  const filters = columns.flatMap((column) => filtersOn(column, state.criteria));
+  if (state.words.length > 0) filters.push(searchFilter(table, columns, state.words));
   // A source may break ties by the fields in turn, and the order must not give a hidden one away.
   const fields = [...new Set([...columns.map(({ field }) => field), ...table.fields])];
-  return { fields, key: table.key, filters, sort: fullSort(table, state), locale };
+  return {
+    fields,
+    key,
+    keys: keys.length > 0 ? keys : undefined,
+    filters,
+    sort: fullSort(table, state),
+    locale,
+  };
 }

@@ -1,90 +1,145 @@
 import { isContextKey, type Pair } from '../../context/variables.js';
 import type { Locale } from '../../locale/locale.js';
-import { canChoose, canRange, hasField, type DataColumn } from '../columns/resolve-columns.js';
-import { readCriterion, type Criterion } from './read-filter.js';
+import type { Phrase } from '../../locale/messages.js';
+import { hasField, type Column, type DataColumn } from '../columns/resolve-columns.js';
 import type { SortKey } from '../sources/row-source.js';
-import { MAX_SEARCH_LENGTH } from '../sources/search-text.js';
+import { searchWords } from '../sources/search-text.js';
 import type { TableDefinition } from '../table-definition.js';
-import { FILTER_PARTS, filterKey, sortToken, TABLE_KEYS, type FilterPart } from './url-keys.js';
+import { readCriteria, type Asked } from './read-criteria.js';
+import { searchProblem, searchTyped } from './read-search.js';
+import { isOffered, type Refusal, type TableState } from './table-state.js';
+import { columnToken, filterFinder, filterKey, sortToken, TABLE_KEYS } from './url-keys.js';
 
-/** What a URL asks of one table. */
-export interface TableState {
-  /** Empty until the visitor chooses. */
-  readonly sort: readonly SortKey[];
-  readonly page: number;
-  readonly size: number;
-  /** Where Next or Previous led from. Only the source can read `token`, and a visitor can change it. */
-  readonly cursor?: { readonly direction: 'after' | 'before'; readonly token: string } | undefined;
-  /** Whether the visitor has asked for every row to be counted. */
-  readonly countsAll?: boolean | undefined;
-  readonly search: string;
-  readonly criteria: readonly Criterion[];
-  readonly selectsPage: boolean;
-  /** The locale that the rows' order took from the scope. A download has no scope, so its link must tell it. */
-  readonly csvLocale?: string | undefined;
-  /** The parameters that are not this table's. The context is not among them: rendering adds it afresh. */
-  readonly others: readonly Pair[];
-}
+export type { TableState };
 
-export const MAX_SORT_KEYS = 5;
-/** Of one column's values. Databases limit how many a statement may bind. */
-const MAX_VALUES = 300;
 const MAX_PAGE = 1e9;
+
+type Refuse = (key: string, text: string, problem: Phrase) => void;
 
 function wholeNumber(text: string | null, most: number): number | undefined {
   return /^\d+$/.test(text ?? '') && Number(text) > 0 ? Math.min(Number(text), most) : undefined;
 }
 
-function readSort(columns: readonly DataColumn[], texts: readonly string[]): SortKey[] {
-  const known = new Map(
-    columns
-      .filter(({ canSort }) => canSort)
-      .flatMap(({ field }) => [false, true].map((descending) => ({ field, descending })))
-      .map((key) => [sortToken(key), key]),
+/** The things that a list with commas names, and the names that stand for none. */
+function readList<Item>(known: ReadonlyMap<string, Item>, texts: readonly string[]): [Item[], string] {
+  const tokens = texts
+    .join()
+    .split(',')
+    .filter((token) => known.has(token) || token.trim() !== '');
+  const find = (token: string): Item | undefined => known.get(token) ?? known.get(token.trim());
+  return [tokens.flatMap((token) => find(token) ?? []), tokens.filter((token) => !find(token)).join(', ')];
+}
+
+function readSort(table: TableDefinition, texts: readonly string[], refuse: Refuse): SortKey[] {
+  if (texts.length === 0) return [];
+  const known = table.columns
+    .flatMap(({ field, canSort }) =>
+      field && canSort ? [false, true].map((descending) => ({ field, descending })) : [],
+    )
+    .map((key) => [sortToken(key), key] as const);
+  const [keys, unknown] = readList(new Map(known), texts);
+  if (unknown) refuse('sort', unknown, { key: 'sortUnknown', values: { value: unknown } });
+  const sort = keys.filter((key, index) => keys.findIndex(({ field }) => field === key.field) === index);
+  const count = table.limits.sortColumns;
+  if (sort.length > count) refuse('sort', texts.join(), { key: 'sortTooMany', values: { count } });
+  return sort.slice(0, count);
+}
+
+export function usualColumns({ columns }: TableDefinition): Column[] {
+  return columns.filter(({ isHidden }) => !isHidden);
+}
+
+function readColumns(table: TableDefinition, texts: readonly string[], refuse: Refuse): Column[] {
+  const { columns } = table;
+  if (texts.length === 0) return usualColumns(table);
+  const [chosen, unknown] = readList(
+    new Map(columns.map((each) => [columnToken(columns, each), each])),
+    texts,
   );
-  const sort: SortKey[] = [];
-  for (const token of texts.join().split(',')) {
-    const key = known.get(token) ?? known.get(token.trim());
-    if (key && !sort.some(({ field }) => field === key.field)) sort.push(key);
+  if (unknown) refuse('lz-columns', unknown, { key: 'columnUnknown', values: { value: unknown } });
+  return chosen.length > 0 ? columns.filter((each) => chosen.includes(each)) : usualColumns(table);
+}
+
+/** Deals out the parameters: to the table as a whole, to its columns, and to others. */
+function dealOut(
+  table: TableDefinition,
+  params: URLSearchParams,
+): { own: URLSearchParams; asked: Map<DataColumn, Asked[]>; others: Pair[] } {
+  const { prefix } = table;
+  const find = filterFinder(table.columns.filter(hasField));
+  const [own, asked, others] = [new URLSearchParams(), new Map<DataColumn, Asked[]>(), [] as Pair[]];
+  for (const [name, text] of params) {
+    if (isContextKey(name)) continue;
+    const key = name.startsWith(prefix) ? name.slice(prefix.length) : undefined;
+    const filter = key === undefined ? undefined : find(key);
+    if (filter) {
+      if (!asked.has(filter.column)) asked.set(filter.column, []);
+      asked.get(filter.column)?.push({ part: filter.part, text });
+    } else if (key && TABLE_KEYS.includes(key) && (key !== 'q' || table.ownsSearch)) own.append(key, text);
+    else others.push([name, text]);
   }
-  return sort.slice(0, MAX_SORT_KEYS);
+  return { own, asked, others };
 }
 
-function partsOf({ field, canFilter }: DataColumn): FilterPart[] {
-  const allowed = { is: canChoose(field), blank: true, min: canRange(field), max: canRange(field) };
-  return FILTER_PARTS.filter((part) => canFilter && allowed[part]);
-}
-
-function readPart(column: DataColumn, part: FilterPart, all: readonly string[], locale: Locale): Criterion[] {
-  const isExactText = part === 'is' && column.field.kind === 'text';
-  const texts = [...new Set(all)].filter((text) => (isExactText ? text : text.trim()) !== '');
-  const wanted = part === 'blank' ? texts.filter((text) => text === '1') : texts;
-  const read = wanted
-    .slice(0, part === 'is' ? MAX_VALUES : 1)
-    .map((text) => readCriterion(column, part, text, locale));
-  const criteria = [...new Map(read.map((criterion) => [criterion.text, criterion])).values()];
-  const extra = part === 'is' ? wanted[MAX_VALUES] : undefined;
-  if (extra === undefined) return criteria;
-  const problem = { key: 'filterTooMany', values: { count: MAX_VALUES } } as const;
-  return [...criteria, { column, part, text: extra, problem }];
+/** Why a URL is too long to read at all, if it is. Every link of the page would repeat it. */
+export function lengthProblem(table: TableDefinition, params: URLSearchParams): Phrase | undefined {
+  const { queryLength, otherLength } = table.limits;
+  const lengthOf = (pairs: readonly Pair[]): number =>
+    pairs.reduce((sum, [key, text]) => sum + key.length + text.length + 2, -1);
+  const length = lengthOf([...params].filter(([key]) => !isContextKey(key)));
+  if (length > queryLength) return { key: 'queryTooLong', values: { count: queryLength } };
+  if (length > otherLength && lengthOf(dealOut(table, params).others) > otherLength)
+    return { key: 'queryOthersTooLong', values: { count: otherLength } };
+  return undefined;
 }
 
 export function readUrl(table: TableDefinition, params: URLSearchParams, locale: Locale): TableState {
-  const { prefix } = table;
+  const { own, asked, others } = dealOut(table, params);
   const columns = table.columns.filter(hasField);
   const filters = columns.flatMap((column) =>
-    partsOf(column).map((part) => ({ column, part, key: prefix + filterKey(column.field, part) })),
+    asked.has(column) ? readCriteria(column, asked.get(column) ?? [], table.limits, locale) : [],
   );
-  const own = new Set([...TABLE_KEYS.map((key) => prefix + key), ...filters.map(({ key }) => key)]);
-  const typed = columns.some(({ canSearch }) => canSearch) ? (params.get(`${prefix}q`) ?? '') : '';
-  const search = Array.from(typed.replace(/\p{Cc}/gu, ' ').trim()).slice(0, MAX_SEARCH_LENGTH);
+  const refusals = filters.flatMap((each) => each.refusals);
+  const refuse: Refuse = (key, text, problem) => refusals.push({ key, text, problem });
+
+  const typed = searchTyped(own.getAll('q'));
+  const canSearch = columns.some((column) => column.canSearch);
+  const problem: Phrase | undefined =
+    typed && !canSearch ? { key: 'searchUnsupported' } : searchProblem(typed, table.limits);
+  if (problem) refuse('q', typed, problem);
+
+  const direction = (['after', 'before'] as const).find((each) => own.get(`lz-${each}`));
+  const select = own.get('select');
+  const selects =
+    select === 'all' && table.offersAll ? 'all' : select === 'page' || select === 'all' ? 'page' : undefined;
   return {
-    sort: readSort(columns, params.getAll(`${prefix}sort`)),
-    page: wholeNumber(params.get(`${prefix}page`), MAX_PAGE) ?? 1,
-    size: wholeNumber(params.get(`${prefix}size`), table.maxPageSize) ?? table.pageSize,
-    search: search.join(''),
-    criteria: filters.flatMap(({ column, part, key }) => readPart(column, part, params.getAll(key), locale)),
-    selectsPage: params.get(`${prefix}select`) === 'page',
-    others: [...params].filter(([key]) => !own.has(key) && !isContextKey(key)),
+    sort: readSort(table, own.getAll('sort'), refuse),
+    page: wholeNumber(own.get('page'), MAX_PAGE) ?? 1,
+    size: wholeNumber(own.get('size'), table.maxPageSize) ?? table.pageSize,
+    cursor: direction && { direction, token: own.get(`lz-${direction}`) ?? '' },
+    countsAll: own.get('lz-count') === 'all' || selects === 'all',
+    search: canSearch ? typed : '',
+    words: problem ? [] : searchWords(typed),
+    criteria: filters.flatMap(({ criteria }) => criteria),
+    columns: readColumns(table, own.getAll('lz-columns'), refuse),
+    refusals,
+    showsSummary: table.summary.length > 0 && Boolean(own.get('lz-summary')),
+    selects,
+    others,
   };
+}
+
+/** Everything in the URL that is not applied. */
+export function allRefusals({ criteria, refusals }: TableState): Refusal[] {
+  const unread = criteria.flatMap(({ column: { field, label }, part, text, problem }) =>
+    problem
+      ? { key: filterKey(field, part), text, problem: { ...problem, values: { ...problem.values, label } } }
+      : [],
+  );
+  return [...unread, ...refusals];
+}
+
+/** The table with only the columns whose choices and totals this page needs. */
+export function inUse(table: TableDefinition, state: TableState): TableDefinition {
+  return { ...table, columns: table.columns.filter((column) => isOffered(column, state)) };
 }

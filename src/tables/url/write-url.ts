@@ -1,11 +1,25 @@
 import { LOCALE_KEY } from '../../locale/read-locale.js';
+import type { DownloadFormat } from '../downloads/download-file.js';
 import type { TableDefinition } from '../table-definition.js';
-import type { TableState } from './read-url.js';
-import { filterKey, sortToken } from './url-keys.js';
+import { usualColumns } from './read-url.js';
+import type { TableState } from './table-state.js';
+import { columnToken, filterKey, sortToken } from './url-keys.js';
 
 /** The id that a table's links jump to. Only a table with a prefix is likely to be far down a page. */
 export function anchorOf({ prefix }: TableDefinition): string | undefined {
   return prefix === '' ? undefined : `lz-table-${prefix.slice(0, -1)}`;
+}
+
+/** A download has no scope, so its link tells it the locale, if that matters. */
+interface Download {
+  readonly format: DownloadFormat;
+  readonly locale: string | undefined;
+}
+
+function columnList(table: TableDefinition, { columns }: TableState): string {
+  const usual = usualColumns(table);
+  if (usual.length === columns.length && usual.every((each, index) => each === columns[index])) return '';
+  return columns.map((column) => columnToken(table.columns, column)).join();
 }
 
 /**
@@ -15,21 +29,30 @@ export function anchorOf({ prefix }: TableDefinition): string | undefined {
 export function linkTo(
   table: TableDefinition,
   state: TableState,
-  change: Partial<TableState & { csv: true }>,
+  change: Partial<TableState>,
+  download?: Download,
 ): string {
-  const next = { ...state, page: 1, selectsPage: false, ...change };
-  const own: (readonly [string, string | false | undefined])[] = [
+  // Counting everything is slow, and was asked for these rows only.
+  const countsAll = state.countsAll && !('criteria' in change || 'search' in change);
+  const next = { ...state, page: 1, cursor: undefined, selects: undefined, countsAll, ...change };
+  const asked = [
     ['q', next.search],
     ...next.criteria.map(({ column, part, text }) => [filterKey(column.field, part), text] as const),
     ['sort', next.sort.map(sortToken).join()],
-    ['size', next.size !== table.pageSize && !next.csv && String(next.size)],
+    ['lz-columns', columnList(table, next)],
+  ] as const;
+  const onPage = [
+    ['size', next.size !== table.pageSize && String(next.size)],
     ['page', next.page > 1 && String(next.page)],
-    ['select', next.selectsPage && 'page'],
-    ['export', next.csv && 'csv'],
-  ];
+    [`lz-${next.cursor?.direction ?? ''}`, next.page > 1 && next.cursor?.token],
+    ['lz-count', next.countsAll && 'all'],
+    ['lz-summary', next.showsSummary && '1'],
+    ['select', next.selects],
+  ] as const;
   const params = new URLSearchParams(next.others as [string, string][]);
-  for (const [key, value] of own) if (value) params.append(table.prefix + key, value);
-  if (next.csv && next.csvLocale) params.set(LOCALE_KEY, next.csvLocale);
-  const anchor = next.csv ? undefined : anchorOf(table);
+  for (const [key, value] of [...asked, ...(download ? [['export', download.format] as const] : onPage)])
+    if (value) params.append(table.prefix + key, value);
+  if (download?.locale) params.set(LOCALE_KEY, download.locale);
+  const anchor = download ? undefined : anchorOf(table);
   return `?${params.toString().replaceAll('%2C', ',')}${anchor === undefined ? '' : `#${anchor}`}`;
 }

@@ -10,7 +10,8 @@ export interface Pager {
   /** Undefined if rows are not counted. */
   readonly last: number | undefined;
   readonly hasNext: boolean;
-  readonly urlOf: (page: number) => string;
+  /** Previous and Next give their direction, so that they can go on from a row. */
+  readonly urlOf: (page: number, direction?: 'before' | 'after') => string;
 }
 
 const name = scoped((rendering) => uniqueLabel(rendering, wordingOf(rendering)('pager')));
@@ -38,7 +39,7 @@ export function pager(options: Pager): Content {
   const { page, hasNext, urlOf } = options;
   if (page === 1 && !hasNext) return nothing;
   const step = (rel: string, to: number, label: Content): Html =>
-    html`<a href=${href(urlOf(to))} rel=${rel}>${label}</a>`;
+    html`<a href=${href(urlOf(to, to < page ? 'before' : 'after'))} rel=${rel}>${label}</a>`;
   return html`<nav class="lz-pager" aria-label=${name}>
     ${page > 1 ? step('prev', page - 1, say('pagerPrevious')) : nothing}
     <ul>${numbers(options)}</ul>

@@ -1,6 +1,5 @@
 import type { Alignment } from '../../../themes/theme.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
-import { say } from '../scope.js';
 import { alignClass } from '../table/table-frame.js';
 
 export interface TotalCell {
@@ -36,6 +35,7 @@ export function rowGroup(width: number, heading: Content, count: Content, rows: 
   return html`<tbody><tr class="lz-row-group"><th scope="rowgroup" colspan=${width}>${heading}${note}</th></tr>${rows}</tbody>`;
 }
 
-export function emptyFooter(width: number, isFiltered: boolean): Html {
-  return html`<tfoot><tr><td class="lz-empty" colspan=${width}>${say(isFiltered ? 'rowsNoMatch' : 'rowsEmpty')}</td></tr></tfoot>`;
+/** Says why there are no rows, and gives a way on if there is one. */
+export function emptyFooter(width: number, reason: Content, remedy: Content): Html {
+  return html`<tfoot><tr><td class="lz-empty" colspan=${width}><div>${reason}${remedy && html` ${remedy}`}</div></td></tr></tfoot>`;
 }

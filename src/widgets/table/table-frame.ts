@@ -1,8 +1,9 @@
 import { rowColorTokens } from '../../../themes/row-colors.js';
 import type { Alignment } from '../../../themes/theme.js';
+import { inLanguage, isLabel } from '../../locale/translated.js';
 import { scoped, type Rendering } from '../../render/scope.js';
 import { html, nothing, Site, type Content, type Html } from '../../render/template.js';
-import { themeOf, wordingOf } from '../scope.js';
+import { localeOf, themeOf, wordingOf } from '../scope.js';
 import type { CheckedTemplate } from './table-template.js';
 import { uniqueLabel } from '../unique-ids.js';
 
@@ -49,10 +50,12 @@ function styleTokens({ color, align, cellPadding, border }: Style, rendering: Re
 export function tableFrame(style: Style, headings: readonly unknown[], sections: Content): Html {
   const { caption } = style;
   const label = scoped((rendering) => {
-    const texts = typeof caption === 'string' && caption !== '' ? [caption] : headings;
+    const texts = isLabel(caption) && caption !== '' ? [caption] : headings;
     const name = texts
-      .filter((text) => typeof text === 'string' && text !== '')
+      .filter((text) => text !== '')
+      .filter(isLabel)
       .slice(0, 3)
+      .map((text) => inLanguage(text, localeOf(rendering).tag))
       .join(', ');
     return uniqueLabel(
       rendering,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { ALIGNMENTS, type Alignment } from '../../../themes/theme.js';
+import { isTranslated, type Label } from '../../locale/translated.js';
 import type { Scoped } from '../../render/scope.js';
 import type { Html, nothing } from '../../render/template.js';
 import { isBlank, isWidget } from '../../render/values.js';
@@ -11,7 +12,7 @@ import { describe, isPixels } from '../../schema/check-options.js';
  * @example
  * const row: Cell[] = [link('James', '/patients/7'), 44, null];
  */
-export type Cell = string | number | bigint | Html | Scoped | null | undefined | typeof nothing;
+export type Cell = Label | number | bigint | Html | Scoped | null | undefined | typeof nothing;
 export type Row = readonly Cell[];
 type Rows = Iterable<Row> | AsyncIterable<Row> | Row;
 /** Any string, since a template may come from JSON, with the usual values offered first. */
@@ -44,7 +45,14 @@ export interface TableTemplate extends TableStyle {
 
 function isCell(value: unknown): boolean {
   const type = typeof value;
-  return type === 'string' || type === 'number' || isWidget(value) || isBlank(value) || type === 'bigint';
+  return (
+    type === 'string' ||
+    type === 'number' ||
+    isWidget(value) ||
+    isBlank(value) ||
+    type === 'bigint' ||
+    isTranslated(value)
+  );
 }
 
 function notACell(value: unknown): string {

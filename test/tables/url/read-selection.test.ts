@@ -43,11 +43,13 @@ describe('row selection', () => {
   });
 
   it.each([
-    ['selected=4', 'no-action'],
-    ['selected=4&selected.action=constructor', 'no-action'],
-    ['selected.action=retire', 'no-rows'],
-  ])('fails on %s', (query, reason) => {
-    expect(posted(query)).toEqual({ success: false, reason });
+    ['selected=4', 'no-action', 'Choose what to do with the rows'],
+    ['selected=4&selected.action=constructor', 'no-action', 'Choose what to do with the rows'],
+    ['selected.action=retire', 'no-rows', 'Select at least one row'],
+    ['selected.action=retire&selected.all=8', 'no-rows', 'Select at least one row'],
+    ['selected.action=retire&lz-locale=de', 'no-rows', 'Wählen Sie mindestens eine Zeile aus'],
+  ])('fails on %s', (query, reason, selected) => {
+    expect(posted(query)).toEqual({ success: false, reason, errors: { selected } });
   });
 
   it('needs a key, and actions', () => {

@@ -9,11 +9,12 @@ export interface Clause {
   readonly url: string;
 }
 
-export interface TableSummary {
+export interface Sentence {
   readonly count: Scoped;
+  /** Counts every row, if counting stopped early. */
+  readonly countUrl: string | undefined;
   readonly filters: readonly Clause[];
   readonly sort: readonly Clause[];
-  readonly csvUrl: string | undefined;
 }
 
 function chip({ text, url }: Clause): Html {
@@ -24,13 +25,13 @@ function clauses(list: readonly Clause[], first: Scoped, next: Scoped): Content 
   return list.map((clause, index) => html` ${index === 0 ? first : next} ${chip(clause)}`);
 }
 
-/** One sentence that says which rows these are, and the link that downloads them. */
-export function summary({ count, filters, sort, csvUrl }: TableSummary): Html {
+/** One sentence that says which rows these are. */
+export function sentence({ count, countUrl, filters, sort }: Sentence): Html {
   const where = clauses(filters, say('summaryWhere'), say('summaryAnd'));
   const order = clauses(sort, say('summarySorted'), say('summaryThen'));
-  const download =
-    csvUrl === undefined
+  const all =
+    countUrl === undefined
       ? nothing
-      : html`<a class="lz-no-print" href=${href(csvUrl)} rel="nofollow" type="text/csv">${say('downloadCsv')}</a>`;
-  return html`<div class="lz-bar"><p class="lz-summary" dir="auto"><strong>${count}</strong>${where}${order}</p>${download}</div>`;
+      : html` (<a href=${href(countUrl)} rel="nofollow">${say('rowsCountAll')}</a>)`;
+  return html`<p class="lz-summary" dir="auto"><strong>${count}</strong>${all}${where}${order}</p>`;
 }

@@ -1,0 +1,66 @@
+import type { Locale } from '../../locale/locale.js';
+
+/** What the place in which a value stands asks of its digits. */
+export interface Precision {
+  /** Pads a number that has no format to this many decimals, so that a column lines up. Default: 0. */
+  readonly decimals?: number | undefined;
+  /** Rounds it to them too, as suits a mean. Default: `false`. */
+  readonly isRounded?: boolean | undefined;
+  /** Adds whatever the format would leave out, since a filter's value must not pass for another. Default: `false`. */
+  readonly isExact?: boolean | undefined;
+}
+
+const MAX_DECIMALS = 6;
+/** A fraction with more digits than this comes from arithmetic, not from a person, and is rounded. */
+const TYPED_DIGITS = 12;
+
+/** A fraction's digits, and how many are decimals. Fifteen leave out the noise in 0.1 + 0.2. */
+function digitsOf(value: number): { count: number; decimals: number } {
+  const [digits = '', exponent] = Number(value.toPrecision(15)).toExponential().split('e');
+  const count = digits.replace(/\D/g, '').length;
+  return { count, decimals: count - 1 - Number(exponent) };
+}
+
+const isFraction = (value: unknown): value is number => Number.isFinite(value) && !Number.isInteger(value);
+
+/** The decimals that line up a column's numbers. */
+export function decimalsFor(values: readonly unknown[]): number {
+  let most = 0;
+  for (const value of values) if (isFraction(value)) most = Math.max(most, digitsOf(value).decimals);
+  return Math.min(most, MAX_DECIMALS);
+}
+
+function unrounded(locale: Locale, format: Intl.NumberFormatOptions): Intl.NumberFormatOptions {
+  const kept = Object.entries(format).filter(
+    ([key]) => !/^(maximum|rounding|notation)|Significant/.test(key),
+  );
+  const { minimumFractionDigits = 0 } = locale.numbers(format).resolvedOptions();
+  return { ...Object.fromEntries(kept), minimumFractionDigits, maximumFractionDigits: 20 };
+}
+
+export function numberWriter(
+  locale: Locale,
+  format: Intl.NumberFormatOptions | undefined,
+  { decimals = 0, isRounded, isExact }: Precision,
+): (value: number | bigint) => string {
+  /** Made on first use, since most columns hold no number. What rounds to zero has no minus sign. */
+  function using(options: () => Intl.NumberFormatOptions): (value: number | bigint) => string {
+    let made: Intl.NumberFormat | undefined;
+    return (value) => (made ??= locale.numbers({ signDisplay: 'negative', ...options() })).format(value);
+  }
+  if (format) return using(() => (isExact ? unrounded(locale, format) : format));
+
+  const upTo = (most: number): Intl.NumberFormatOptions => ({
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: most,
+  });
+  const whole = using(() => upTo(20));
+  const rounded = using(() => upTo(isRounded ? decimals : MAX_DECIMALS));
+  const tiny = using(() => ({ maximumSignificantDigits: 3 }));
+  return (value) => {
+    if (!isFraction(value) || isExact) return whole(value);
+    const tidy = Number(value.toPrecision(15));
+    if (!isRounded && digitsOf(value).count <= TYPED_DIGITS) return whole(tidy);
+    return (Math.abs(value) < 10 ** -(isRounded ? decimals : MAX_DECIMALS) ? tiny : rounded)(tidy);
+  };
+}
