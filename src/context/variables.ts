@@ -18,13 +18,14 @@ export function isContextKey(name: string): boolean {
 
 /** The variables among a request's parameters. A key's first value counts, and an empty one drops it. */
 export function readContext(params: Iterable<readonly [string, unknown]>): Record<string, string> {
-  const first = new Map<string, string>();
+  const seen = new Set<string>();
+  const variables: Pair[] = [];
   for (const [key, value] of params) {
-    if (!isContextKey(key) || typeof value !== 'string') continue;
-    const name = key.slice(PREFIX.length);
-    if (!first.has(name)) first.set(name, value);
+    if (!isContextKey(key) || typeof value !== 'string' || seen.has(key)) continue;
+    seen.add(key);
+    if (value !== '') variables.push([key.slice(PREFIX.length), value]);
   }
-  return Object.fromEntries([...first].filter(([, value]) => value !== ''));
+  return Object.fromEntries(variables);
 }
 
 /** The variables as parameters. */

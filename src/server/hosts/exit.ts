@@ -5,11 +5,18 @@ export function exitSoon(): void {
   setTimeout(() => process.exit(), GRACE_MILLISECONDS).unref();
 }
 
-/** Ends the program as soon as nothing is left to do. Node would spend a tenth of a CGI hit tidying its heap. */
+/** Node lists no resource for the work of crypto, zlib or an addon, such as a database driver. Its report knows. */
+function isLoopIdle(): boolean {
+  const report = Object.assign(process.report, { excludeNetwork: true });
+  const { libuv = [] } = report.getReport() as { libuv?: { type: string; is_active: boolean }[] };
+  return libuv.some((handle) => handle.type === 'loop' && !handle.is_active);
+}
+
+/** Ends the program at once if nothing is left to do. Node would spend a tenth of a CGI hit tidying its heap. */
 export function exitWhenIdle(): void {
-  process.prependOnceListener('beforeExit', () => {
-    // Another listener may have more work to start.
-    if (process.listenerCount('beforeExit') === 0) process.exit();
+  // An immediate would itself keep the loop active.
+  setTimeout(() => {
+    if (process.listenerCount('beforeExit') === 0 && isLoopIdle()) process.exit();
   });
 }
 

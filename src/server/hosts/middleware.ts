@@ -7,8 +7,8 @@ const REPEATED = ['set-cookie', 'content-security-policy', 'link'];
 
 /** Joins a script's headers with those that earlier middleware has set, which `writeHead` would replace. */
 export function keepEarlierHeaders(headers: HeaderFields, response: ServerResponse): void {
-  for (const [name, earlier = []] of Object.entries(response.getHeaders())) {
-    const own = headers[name];
+  for (const name of response.getHeaderNames()) {
+    const [earlier = [], own] = [response.getHeader(name), headers[name]];
     if (own === undefined) continue;
     // The application's choice counts for more than the kit's default.
     if (own === SECURITY_HEADERS[name]) Reflect.deleteProperty(headers, name);

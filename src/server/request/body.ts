@@ -18,7 +18,6 @@ export class Body {
   private kept: Buffer | undefined;
   private uploads: Uploads | undefined;
   private isTaken = false;
-  private readonly abandon = (): void => void this.discard().catch(() => undefined);
 
   constructor(
     private readonly incoming: Incoming,
@@ -64,9 +63,7 @@ export class Body {
   }
 
   async discard(): Promise<void> {
-    if (this.uploads === undefined) return;
-    this.incoming.signal().removeEventListener('abort', this.abandon);
-    await this.uploads.remove();
+    await this.uploads?.remove();
   }
 
   private isEncoded(): boolean {
@@ -77,8 +74,9 @@ export class Body {
   /** The handler may never return, so the response's end cannot be waited for. */
   private discardOnLeaving(): void {
     const signal = this.incoming.signal();
-    if (signal.aborted) this.abandon();
-    else signal.addEventListener('abort', this.abandon);
+    const abandon = (): void => void this.discard().catch(() => undefined);
+    if (signal.aborted) abandon();
+    else signal.addEventListener('abort', abandon, { once: true });
   }
 
   private async *take(limit: 'totalBytes' | 'textBytes'): AsyncGenerator<Uint8Array> {

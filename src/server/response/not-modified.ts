@@ -1,11 +1,6 @@
 import type { Incoming, Outgoing } from '../host.js';
+import { checksum } from './checksum.js';
 import { forbids } from './headers.js';
-import { zlib } from './zlib.js';
-
-/** A length and a CRC. A cryptographic hash would take longer than the rest of a response's headers together. */
-export function checksum(bytes: Uint8Array): string {
-  return `${bytes.length.toString(36)}-${zlib().crc32(bytes).toString(36)}`;
-}
 
 /** Gives a whole page an `ETag`, and says whether the client already has what the response holds. */
 export function isNotModified({ status, headers, body }: Outgoing, { method, header }: Incoming): boolean {

@@ -3,7 +3,7 @@ import { themeCss, themeRules } from '../../../themes/style-sheet.js';
 import { THEME_NAMES, type Theme } from '../../../themes/theme.js';
 import type { ThemeLink } from '../../widgets/page/theme-style.js';
 import { whole, type Incoming, type Outgoing } from '../host.js';
-import { checksum } from './not-modified.js';
+import { checksum } from './checksum.js';
 
 const QUERY = '?lz-theme=';
 /** The sheet with no tokens. A request for it cannot say which theme of the site's own it is for, and need not. */
