@@ -98,13 +98,13 @@ export interface Settings extends Omit<ScriptOptions, 'headers'> {
 
 const FUNCTIONS = ['trusted', 'page', 'onError', 'log'] as const;
 const FLAGS = ['linkTheme', 'compress'] as const;
-const KEYS = [
+export const SCRIPT_KEYS = [
   ...['context', 'theme', 'locale', 'messages', 'headers', 'limits', 'uploadDirectory', 'semicolons'],
   ...['hosts', 'trustedOrigins', 'proxies', ...FLAGS, ...FUNCTIONS],
 ];
 
 export function checkOptions(owner: string, options: ScriptOptions): Settings {
-  checkKeys(owner, options, KEYS);
+  checkKeys(owner, options, SCRIPT_KEYS);
   const { context, theme, locale, messages, proxies = 0, trustedOrigins = [] } = options;
   const refuse = (key: string, value: unknown, remedy: string): never => {
     throw new TypeError(`${owner}'s ${key} cannot be ${describe(value)}. Use ${remedy}.`);
