@@ -7,6 +7,9 @@
 const FORMULA = /^'*(?:[\t\r\n]|[\s\p{Cc}\p{Cf}]*[=+\-@＝＋－＠])/u;
 const BREAKS_LIST = /[,;\r\n]|^[\s[]|\s$|^$/;
 
+/** A number whose point marks decimals in some countries, and thousands in others. */
+export const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
 /** The most characters that Excel keeps in a cell. */
 export const LONGEST_CELL = 32_767;
 

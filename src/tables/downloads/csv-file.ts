@@ -1,16 +1,15 @@
-import { guardFormula } from '../../schema/cell-text.js';
+import { guardFormula, LIKE_THOUSANDS } from '../../schema/cell-text.js';
 import { cellText, type Chunks, type DownloadFile } from './download-file.js';
 
 /**
  * Where the list separator is a semicolon or a tab, an unquoted one would start a cell of its own. Quotes
- * also tell a reader that spaces at either end are meant.
+ * also tell a reader that spaces at either end are meant, and that 1.234 was text.
  */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
-const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 function textField(text: string): string {
   const inert = guardFormula(text);
-  return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return NEEDS_QUOTES.test(inert) || LIKE_THOUSANDS.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
 /** Readers skip an empty line, so a record of one blank field is quoted. */

@@ -16,7 +16,7 @@ export interface Counted {
 const MOST_BINS = 20;
 
 /** Round edges, of which the last is above every value. */
-function numberEdges(values: readonly number[], count: number): number[] {
+export function numberEdges(values: readonly number[], count: number): number[] {
   const [low, high] = spanOf(values);
   if (values.every(Number.isSafeInteger) && high - low < Math.max(count, 12))
     return Array.from({ length: high - low + 2 }, (_, index) => low + index);

@@ -1,0 +1,48 @@
+import { tidy } from '../../locale/typed-text.js';
+import { readValue, type Read } from '../../schema/read-value.js';
+import { agreed, type Column } from './column.js';
+
+type Order = 'day' | 'month';
+
+/** Two small numbers and then a year, after any weekday. */
+const YEAR_LAST = /^(?:\p{L}+\.?,? )?(\d\d?)[^\d\p{L}:]{1,3}(\d\d?)[^\d\p{L}:]{1,3}(\d{4})(?!\d)(.*)/u;
+
+function orderShownBy(text: string): Order | undefined {
+  const [, first = 0, second = 0] = YEAR_LAST.exec(tidy(text))?.map(Number) ?? [];
+  if (first > 12 === second > 12 || Math.max(first, second) > 31) return undefined;
+  return first > 12 ? 'day' : 'month';
+}
+
+/** Reads a column's dates. What 01/02/2024 means is settled by its other values, and then by the locale. */
+export function dateReader({ field, texts, origin, settings }: Column): (cell: string) => Read {
+  const { locale, hasLocale } = settings;
+  let shown: Order | 'both' | 'none' | undefined;
+
+  function settle(): Order | undefined {
+    shown ??= agreed(texts(), orderShownBy);
+    if (shown !== 'none') return shown === 'both' ? undefined : shown;
+    const [first] = locale.dateOrder;
+    return hasLocale && locale.tag !== 'en' && first !== 'year' ? first : undefined;
+  }
+
+  return (cell) => {
+    const [, first, second = '', year = '', rest = ''] = YEAR_LAST.exec(tidy(cell)) ?? [];
+    if (first === undefined) {
+      // A workbook does not tell a day from its midnight.
+      const isMidnight =
+        field.kind === 'datetime' && origin.format === 'xlsx' && /^\d{4}-\d\d-\d\d$/.test(cell);
+      return readValue(field, isMidnight ? `${cell}T00:00:00` : cell, locale);
+    }
+    const isMoot =
+      Number(first) === Number(second) ||
+      [first, second].some((part) => Number(part) > 12 || Number(part) === 0);
+    const order = orderShownBy(cell) ?? (isMoot ? 'day' : settle());
+    if (order === undefined)
+      return { success: false, problem: { key: 'sheetDateAmbiguous', values: { value: cell } } };
+    return readValue(
+      field,
+      `${year}-${order === 'day' ? `${second}-${first}` : `${first}-${second}`}${rest}`,
+      locale,
+    );
+  };
+}
