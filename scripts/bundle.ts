@@ -17,6 +17,9 @@ export async function bundle(dir: string): Promise<void> {
       gateway: 'src/gateway/index.ts',
       sheets: 'src/sheets/index.ts',
       testing: 'src/testing/index.ts',
+      'storybook/index': 'src/storybook/index.ts',
+      'storybook/preview': 'src/storybook/preview.ts',
+      'storybook/is-server': 'src/storybook/is-server.ts',
     },
     // Every package, but for the bundler's own helpers and d3-array, of which the charts need three functions.
     external: /^(?!@oxc-project|d3-array|internmap)(node:|@|[a-z][\w-]+(?!.*\.ts$))/,

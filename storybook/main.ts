@@ -7,22 +7,15 @@ import { referencePlugin } from './reference-plugin.js';
 const config: StorybookConfig = {
   framework: '@storybook/html-vite',
   stories: ['./examples/*.stories.ts'],
-  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  // Outside this project, the first is 'lozenge/storybook'.
+  addons: [
+    fileURLToPath(new URL('../src/storybook/index.ts', import.meta.url)),
+    '@storybook/addon-docs',
+    '@storybook/addon-a11y',
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
-  viteFinal: (vite) =>
-    mergeConfig(vite, {
-      plugins: [referencePlugin()],
-      resolve: {
-        alias: [
-          ...sourceAliases,
-          {
-            find: 'lit-html/is-server.js',
-            replacement: fileURLToPath(new URL('is-server.ts', import.meta.url)),
-          },
-        ],
-      },
-    }),
+  viteFinal: (vite) => mergeConfig(vite, { plugins: [referencePlugin()], resolve: { alias: sourceAliases } }),
 };
 
 export default config;

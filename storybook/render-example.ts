@@ -1,11 +1,13 @@
-import { page, renderStream, type Scope } from 'lozenge';
+import type { Scope } from 'lozenge';
+import { renderStory } from '../src/storybook/render-story.js';
 import type { Example } from './examples/example.js';
 
-/** An example as a whole document, from the real server renderer. */
-export function renderExample(example: Example, toolbar: Scope = {}): Promise<string> {
-  const { scope, isPage } = example.parameters.setting;
-  const own = typeof scope === 'function' ? scope(example.args) : scope;
-  const content = example.render(example.args);
-  const whole = isPage ? content : page({ title: 'Example', heading: false }, content);
-  return new Response(renderStream(whole, { url: '/', ...toolbar, ...own })).text();
+export function scopeOf({ args, parameters }: Omit<Example, 'render'>): Scope | undefined {
+  const { scope } = parameters.setting;
+  return typeof scope === 'function' ? scope(args) : scope;
+}
+
+/** An example as a whole document, as Storybook shows it. */
+export async function renderExample(example: Example, toolbar: Scope = {}): Promise<string> {
+  return (await renderStory(example.render(example.args), { ...toolbar, ...scopeOf(example) })).markup;
 }

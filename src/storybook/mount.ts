@@ -26,10 +26,11 @@ export function mount(markup: string, scheme: string, isPage: boolean): HTMLElem
   root.id = `example-${++count}`;
   if (scheme !== 'system') root.dataset.theme ??= scheme;
 
-  const style = document.createElement('style');
-  style.textContent = parsed.querySelector('style')?.textContent.replace(':root', `#${root.id}`) ?? '';
+  for (const style of parsed.querySelectorAll('style'))
+    style.textContent = style.textContent.replaceAll(':root', `#${root.id}`);
+  root.append(...parsed.head.querySelectorAll('style, link[rel=stylesheet]'));
   if (!isPage) root.style.padding = '1.5rem';
-  root.append(style, ...((isPage ? parsed.body : parsed.querySelector('main'))?.childNodes ?? []));
+  root.append(...((isPage ? parsed.body : parsed.querySelector('main'))?.childNodes ?? []));
   // On a docs page, a failed form would otherwise scroll everything to itself.
   for (const element of root.querySelectorAll('[autofocus]')) element.removeAttribute('autofocus');
   reportNavigation(root);
