@@ -51,9 +51,9 @@ it('saves an uploaded page under its name, and does not show it', async () => {
   const tab = await open({ '/': uploadPage('/show'), '/show': show });
   const [saved] = await Promise.all([
     tab.waitForEvent('download'),
-    upload(tab, 'Zoe 1%.html', 'text/html', '<h1>Mine'),
+    upload(tab, 'Zoe; 1.html', 'text/html', '<h1>Mine'),
   ]);
-  expect([saved.suggestedFilename(), await tab.title()]).toEqual(['Zoe 1%.html', 'Upload']);
+  expect([saved.suggestedFilename(), await tab.title()]).toEqual(['Zoe; 1.html', 'Upload']);
 });
 
 it('lets a form post to another site, which refuses it', async () => {

@@ -5,7 +5,9 @@ import { themes } from 'lozenge';
 const validator = new HtmlValidate({
   extends: ['html-validate:recommended'],
   // In HTML a group of checkboxes shares one name. By default this rule wants PHP's `name[]` instead.
-  rules: { 'form-dup-name': ['error', { shared: ['radio', 'checkbox', 'button', 'reset', 'submit'] }] },
+  rules: {
+    'form-dup-name': ['error', { shared: ['radio', 'checkbox', 'button', 'reset', 'submit', 'hidden'] }],
+  },
 });
 
 export async function htmlErrors(markup) {

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { findProgram } from './find-program.js';
 
 const QUIET = [
   '--disable-gpu',
@@ -18,14 +17,14 @@ const INSTALLED = [
 
 /** `CHROMIUM`, or one that is installed, or else the Linux build inside an npm package. */
 export async function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? [...onPath, ...INSTALLED].find((path) => existsSync(path));
+  const found =
+    process.env.CHROMIUM ?? findProgram(['chromium', 'chromium-browser', 'google-chrome'], INSTALLED);
   return found ?? (await (await import('@sparticuz/chromium')).default.executablePath());
 }
 
+/** Chromium, or Firefox if `LOZENGE_TEST_BROWSER` is `firefox`. */
 export async function launchBrowser() {
+  if (process.env.LOZENGE_TEST_BROWSER === 'firefox') return (await import('./firefox.js')).launchFirefox();
   const options = { executablePath: await findChromium(), args: QUIET };
   // On a busy machine the packaged build can crash as it starts, before any page is open.
   return chromium.launch(options).catch(() => chromium.launch(options));
