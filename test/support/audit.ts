@@ -5,15 +5,21 @@ import { themes } from 'lozenge';
 const validator = new HtmlValidate({
   extends: ['html-validate:recommended'],
   // In HTML a group of checkboxes shares one name. By default this rule wants PHP's `name[]` instead.
-  rules: {
-    'form-dup-name': ['error', { shared: ['radio', 'checkbox', 'button', 'reset', 'submit', 'hidden'] }],
-  },
+  rules: { 'form-dup-name': ['error', { shared: ['radio', 'checkbox', 'button', 'reset', 'submit'] }] },
 });
+
+/** Hidden inputs may share a name too, as a filter's values do, but the rule has no option for them. */
+function repeatsHidden({ ruleId, offset }, markup) {
+  const tag = markup.slice(markup.lastIndexOf('<', offset), markup.indexOf('>', offset));
+  return ruleId === 'form-dup-name' && tag.includes('type="hidden"');
+}
 
 export async function htmlErrors(markup) {
   const { results } = await validator.validateString(markup);
   return results.flatMap(({ messages }) =>
-    messages.map(({ ruleId, message, selector }) => `${ruleId}: ${message} (${selector})`),
+    messages
+      .filter((each) => !repeatsHidden(each, markup))
+      .map(({ ruleId, message, selector }) => `${ruleId}: ${message} (${selector})`),
   );
 }
 
