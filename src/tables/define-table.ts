@@ -15,6 +15,7 @@ import { queryFor } from './sources/query-from-state.js';
 import type { RowSource } from './sources/row-source.js';
 import type { AnyRow } from './sources/row-values.js';
 import { runAtOnce, runAwaiting, type Steps } from './sources/sync-or-async.js';
+import { loadSummary } from './summary/load-summary.js';
 import { tableDefinition, type Options, type TableDefinition } from './table-definition.js';
 import type { TableOptions } from './table-options.js';
 import { paramsOf, tableRequest, type TableRequest } from './table-request.js';
@@ -55,9 +56,11 @@ function* tablePage(
   const state = readUrl(table, params, locale);
   const query = queryFor(table, state, locale.tag);
   const loaded = yield* load(inUse(table, state), source, state, query);
+  const showsSummary = state.showsSummary && loaded.rows.length > 0;
+  const summary = yield* loadSummary(table, source, { ...state, showsSummary }, query);
   const isLocalOrder =
     isScopes && locale.language !== 'en' && query.sort.some(({ field }) => field.kind === 'text');
-  return tableView({ table, state, loaded, url, isLocalOrder });
+  return tableView({ table, state, loaded, summary, url, isLocalOrder });
 }
 
 async function view(request: TableRequest, source: unknown): Promise<Html> {

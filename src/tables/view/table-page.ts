@@ -1,4 +1,5 @@
 import type { Loaded } from '../sources/load-page.js';
+import type { TableSummary } from '../summary/load-summary.js';
 import type { TableDefinition } from '../table-definition.js';
 import type { TableState } from '../url/table-state.js';
 
@@ -7,6 +8,7 @@ export interface TablePage {
   readonly table: TableDefinition;
   readonly state: TableState;
   readonly loaded: Loaded;
+  readonly summary: TableSummary | undefined;
   /** The page's address, for columns' own functions. */
   readonly url: URL;
   /** Whether the rows' order came from the scope's locale, which a download's link must then pass on. */

@@ -15,6 +15,7 @@ import { isFiltered } from '../url/table-state.js';
 import { anchorOf, linkTo } from '../url/write-url.js';
 import { actions } from './actions.js';
 import { Body } from './body.js';
+import { charts } from './charts.js';
 import { filters } from './filter-controls.js';
 import { headings } from './headings.js';
 import { tableSentence } from './sentence.js';
@@ -76,13 +77,19 @@ export function tableView(page: TablePage): Html {
       style: table.style,
       labels: state.columns.map(({ label }) => label),
       filters: hasNothing ? undefined : filters(rendering, page),
-      above: [refusals(rendering, page), toolbar(tableSentence(rendering, page), tools(rendering, page))],
+      above: [
+        refusals(rendering, page),
+        toolbar(tableSentence(rendering, page), tools(rendering, page)),
+        charts(rendering, page),
+        // A visitor who has just followed the link in the heading is looking there.
+        selecting?.ticks && selecting.form,
+      ],
       headings: [selecting?.heading, headings(page, body.aligns)],
       rows: groups ? [] : body.rows(rows),
       groups: groups?.map((group) => body.group(group)),
       totals: body.totals(say(isFiltered(state) ? 'rowsMatching' : 'rowsAll'), loaded.summary),
       empty: empty(page, body.width),
-      actions: selecting?.form,
+      actions: selecting?.ticks ? undefined : selecting?.form,
       paging: paging(page),
     });
   });

@@ -1,8 +1,8 @@
 import { isTranslated } from '../../locale/translated.js';
 import type { Rendering } from '../../render/scope.js';
 import type { Content } from '../../render/template.js';
-import { columnMenu, downloadLinks, thenSortMenu } from '../../widgets/data-table/tools.js';
-import { localeOf } from '../../widgets/scope.js';
+import { columnMenu, downloadLinks, thenSortMenu, toolLink } from '../../widgets/data-table/tools.js';
+import { localeOf, say } from '../../widgets/scope.js';
 import { allRefusals, usualColumns } from '../url/read-url.js';
 import { columnToken } from '../url/url-keys.js';
 import { linkTo } from '../url/write-url.js';
@@ -18,6 +18,16 @@ function thenSort({ table, state }: TablePage): Content {
         : [],
     ),
   );
+}
+
+function summaryLink({ table, state, loaded }: TablePage): Content {
+  if (table.summary.length === 0) return undefined;
+  const url = linkTo(table, state, {
+    showsSummary: !state.showsSummary,
+    page: loaded.page,
+    cursor: state.cursor,
+  });
+  return toolLink(say(state.showsSummary ? 'summaryHide' : 'summaryShow'), url);
 }
 
 function chooseColumns({ table, state, loaded }: TablePage): Content {
@@ -51,5 +61,5 @@ function downloads(rendering: Rendering, { table, state, isLocalOrder }: TablePa
 /** What a visitor can do with the rows as a whole. */
 export function tools(rendering: Rendering, page: TablePage): Content {
   if (page.loaded.rows.length === 0) return undefined;
-  return [thenSort(page), chooseColumns(page), downloads(rendering, page)];
+  return [thenSort(page), summaryLink(page), chooseColumns(page), downloads(rendering, page)];
 }

@@ -39,3 +39,7 @@ export function rowGroup(width: number, heading: Content, count: Content, rows: 
 export function emptyFooter(width: number, reason: Content, remedy: Content): Html {
   return html`<tfoot><tr><td class="lz-empty" colspan=${width}><div>${reason}${remedy && html` ${remedy}`}</div></td></tr></tfoot>`;
 }
+
+export function chartGrid(charts: readonly Html[]): Html {
+  return html`<div class="lz-charts">${charts}</div>`;
+}
