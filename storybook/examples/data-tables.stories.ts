@@ -27,6 +27,7 @@ const parts: z.output<typeof part>[] = Array.from({ length: 60 }, (_, index) => 
   checked: index % 9 === 2 ? null : `2024-0${1 + (index % 9)}-${10 + (index % 18)}`,
 }));
 
+const actions = { order: 'Order more', retire: { label: 'Retire', kind: 'danger' } } as const;
 const plain = defineTable(part, { pageSize: 5 });
 
 /** A schema and some rows are enough. The query stands in for the page's address. */
@@ -34,7 +35,7 @@ export const FromASchema = example({ query: '' }, ({ query }) =>
   defineTable(part).view(parts.slice(0, 6), `?${query}`),
 );
 
-/** Sorted by two columns, on a page in the middle. A plus sign adds a column to the order. */
+/** Sorted by two columns, on a page in the middle. A menu adds a column to the order. */
 export const SortedAndPaged = example({ query: 'sort=metal,-mass&page=6' }, ({ query }) =>
   plain.view(parts, `?${query}`),
 );
@@ -68,10 +69,7 @@ export const GroupedWithTotals = example({ query: 'plated=true&size=7' }, ({ que
 
 /** Boxes and buttons post the keys of the chosen rows. */
 export const Selectable = example({ query: '', pageSize: 4 }, ({ query, pageSize }) =>
-  defineTable(part, { actions: { order: 'Order more', retire: 'Retire' }, pageSize }).view(
-    parts,
-    `?${query}`,
-  ),
+  defineTable(part, { actions, pageSize }).view(parts, `?${query}`),
 );
 
 /** Columns that are linked, formatted and computed, in a template's colours. */
@@ -114,3 +112,57 @@ export const InGerman = example(
   ({ query }) => plain.view(parts, `?${query}`, { locale: 'de' }),
   { scope: { locale: 'de' } },
 );
+
+/** Whatever the address asks and does not get is said. */
+export const NotApplied = example({ query: 'sort=colour&name.min=B&metal=Brass' }, ({ query }) =>
+  plain.view(parts, `?${query}`),
+);
+
+/** An address past the limit is refused, since every link would repeat it. */
+export const AddressTooLong = example({ length: 5000 }, ({ length }) =>
+  plain.view(parts, `?note=${'x'.repeat(length)}`),
+);
+
+const selectable = defineTable(part, { actions, selectAll: true, pageSize: 4 });
+
+/** Once a page is ticked, `selectAll` offers every matching row. */
+export const PageSelected = example({ query: 'metal=Steel&select=page' }, ({ query }) =>
+  selectable.view(parts, `?${query}`),
+);
+
+/** The buttons then post the count that was shown. */
+export const AllSelected = example({ query: 'metal=Steel&select=all' }, ({ query }) =>
+  selectable.view(parts, `?${query}`),
+);
+
+/** A list of choices that is cut short, and a column of text, have a box for what they contain. */
+export const Contains = example({ query: 'name.has=e' }, ({ query }) =>
+  defineTable(part, {
+    columns: [{ key: 'name', filter: 'choices' }, { key: 'metal', filter: 'text' }, 'mass'],
+    pageSize: 5,
+  }).view(parts, `?${query}`),
+);
+
+/** Visitors choose among the columns, and the downloads follow. */
+export const ChosenColumns = example({ query: 'lz-columns=name,stock,checked' }, ({ query }) =>
+  defineTable(part, {
+    columns: ['name', 'metal', 'stock', { key: 'checked', hidden: true }],
+    downloads: ['csv', 'xlsx', 'json'],
+    pageSize: 5,
+  }).view(parts, `?${query}`),
+);
+
+/** A chart for each column of the summary. A bar is a link to its rows. */
+export const WithSummary = example({ query: 'lz-summary=1' }, ({ query }) =>
+  defineTable(part, { summary: ['metal', 'mass', 'checked'], pageSize: 3 }).view(parts, `?${query}`),
+);
+
+/** A wide table scrolls in its frame, with a shadow on the side that has more. */
+export const FortyColumns = example({ columns: 40 }, ({ columns }) => {
+  const names = Array.from({ length: columns }, (_, index) => `reading${index + 1}`);
+  const rows = [1, 2, 3].map((row) =>
+    Object.fromEntries(names.map((name, index) => [name, (row * 379 * (index + 3)) % 2000])),
+  );
+  const schema = z.object(Object.fromEntries(names.map((name) => [name, z.number()])));
+  return defineTable(schema, { filter: false }).view(rows, '?');
+});

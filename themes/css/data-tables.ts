@@ -1,27 +1,32 @@
 export const dataTables = /* css */ `
 .lz-data {
   container: lz-data / inline-size; width: 100%; margin-bottom: 1.5rem;
-  > div { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-content: start; column-gap: .5rem; }
+  > div { display: grid; grid-template-columns: minmax(0, 1fr); align-items: start; }
   .lz-scroll { margin-block: .5rem .75rem; }
   .lz-button { margin: 0; }
   small { color: var(--lz-muted); font-size: .8125rem; font-weight: 400; }
   fieldset:not([class]) { min-width: 0; margin: 0; padding: 0; border: 0; }
-  td { max-width: 28rem; }
+  .lz-table { font-size: .875rem; td { max-width: 28rem; } }
+  /* A table that scrolls anyway gains nothing from wrapping each word. */
+  .lz-table:has(> thead th:nth-child(11)) { width: max-content; min-width: 100%; }
+  a, input { scroll-margin-block: 4rem; }
 }
-.lz-rows, .lz-panel[open] { grid-column: 1 / -1; }
 .lz-bar, .lz-tools, .lz-actions, .lz-pager, .lz-pager ul { display: flex; flex-wrap: wrap; align-items: center; gap: .25rem .5rem; }
 .lz-bar { position: relative; justify-content: space-between; column-gap: 1.5rem; }
 .lz-actions {
-  margin-bottom: .75rem; font-size: .875rem;
+  margin-block: .5rem .75rem; font-size: .875rem;
   .lz-button { min-height: 2rem; padding: .2rem .75rem; }
   /* Once a row is ticked, the buttons stay in view. */
   .lz-rows:has(.lz-select:checked) > & {
-    position: sticky; bottom: .5rem; z-index: 2; padding: .5rem .75rem;
-    border: 1px solid var(--lz-outline); border-radius: var(--lz-radius); background: var(--lz-background); box-shadow: 0 .25rem 1rem #0003;
+    position: sticky; inset-block: .5rem; z-index: 3; padding: .5rem .75rem;
+    border: 1px solid var(--lz-outline); border-radius: var(--lz-radius); background: var(--lz-background); box-shadow: 0 .1rem .6rem #0002;
+    &:has(+ .lz-scroll) { bottom: auto; }
   }
 }
 .lz-data tr:has(.lz-select:checked) { background: color-mix(in srgb, var(--lz-link) 7%, var(--lz-background)); }
-.lz-filters { display: contents; > * { margin-bottom: .75rem; } }
+/* The search box and the panel share a place, so that the panel's button stays put as it opens. */
+.lz-filters { display: contents; > * { grid-area: 1 / 1; margin-bottom: .75rem; } }
+.lz-search:has(+ .lz-panel) { position: relative; width: calc(100% - 8.5rem); }
 .lz-search, .lz-range { display: flex; gap: .5rem; max-width: 28rem; > :not(button) { flex: 1; min-width: 0; } }
 .lz-range { color: var(--lz-muted); input { width: 100%; } }
 .lz-panel > summary, .lz-tool-menu > summary, .lz-tools > a, .lz-pager a, .lz-sizes a {
@@ -34,7 +39,7 @@ export const dataTables = /* css */ `
 }
 :is(.lz-panel, .lz-tool-menu)[open] > summary::after { scale: 1 -1; }
 .lz-panel {
-  > summary { min-height: 2.5rem; border: 1px solid var(--lz-outline); color: inherit; font-weight: 600; }
+  > summary { min-height: 2.5rem; margin-inline-start: auto; border: 1px solid var(--lz-outline); color: inherit; font-weight: 600; }
   > summary[data-count]::before {
     content: attr(data-count); order: 1; padding-inline: .45em; border-radius: 1em;
     background: var(--lz-accent); color: var(--lz-on-accent); font-size: .8125rem;
@@ -42,14 +47,16 @@ export const dataTables = /* css */ `
   > summary::after { order: 2; }
   > div { margin-top: .75rem; border: 1px solid var(--lz-line); border-radius: var(--lz-radius); font-size: .875rem; }
   .lz-input { min-height: 2rem; padding: .2rem .4rem; }
-  .lz-bar { position: sticky; bottom: 0; padding: .6rem .75rem; column-gap: .5rem; border-radius: inherit; background: var(--lz-surface); }
+  .lz-button { min-height: 2rem; padding-block: .2rem; }
+  .lz-field { margin-bottom: 1rem; }
+  .lz-bar { padding: .5rem .75rem; column-gap: .5rem; border-radius: inherit; background: var(--lz-surface); }
 }
 .lz-filter-grid, .lz-charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr)); column-gap: 2rem; }
 .lz-filter-grid { padding: .75rem .75rem 0; }
 .lz-charts { grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); margin-top: .75rem; }
 .lz-has { width: 100%; margin-top: .25rem; }
 .lz-facet {
-  max-height: 11.5rem; margin-inline: -.25rem; padding: .25rem; overflow: auto; overflow-wrap: anywhere;
+  max-height: 11.85rem; margin-inline: -.25rem; padding: .25rem; overflow: auto; overflow-wrap: anywhere;
   /* The first two layers scroll with the list, and cover the shadows at its ends. */
   background:
     linear-gradient(var(--lz-background) 50%, #0000) top / 100% 2rem no-repeat local,
@@ -63,7 +70,7 @@ export const dataTables = /* css */ `
 th.lz-select { width: 2rem; font-weight: 400; }
 .lz-tools { gap: 0; margin-inline: -.6rem; font-size: .875rem; }
 .lz-tool-menu > div {
-  position: absolute; inset-inline-end: 0; z-index: 3; width: 17rem; max-width: 100%; padding: .5rem .75rem;
+  position: absolute; inset-inline-end: 0; z-index: 4; width: 17rem; max-width: 100%; padding: .5rem .75rem;
   border: 1px solid var(--lz-outline); border-radius: var(--lz-radius); background: var(--lz-background); box-shadow: 0 .25rem 1rem #0003;
   .lz-facet { max-height: 18.5rem; }
   .lz-bar { margin-block: .5rem .25rem; }
@@ -76,12 +83,12 @@ th.lz-select { width: 2rem; font-weight: 400; }
   &:hover { border-color: currentColor; }
 }
 .lz-sort {
-  display: inline-flex; align-items: center; gap: .4rem; width: max-content; max-width: 12rem; min-height: 1.5rem; color: inherit; text-decoration: none;
+  display: inline-flex; align-items: baseline; gap: .4rem; width: max-content; max-width: 12rem; line-height: 1.5rem; color: inherit; text-decoration: none;
   &:hover, &[data-sort] { color: var(--lz-text); }
   &:hover { text-decoration: underline; }
   /* The mark goes on the inner side, so that a heading lines up with its numbers. */
   .lz-right > &:dir(ltr), .lz-end > & { flex-direction: row-reverse; }
-  span { display: flex; align-items: center; font-size: .75rem; }
+  span { display: flex; align-self: center; align-items: center; font-size: .75rem; }
   span::before {
     content: ""; width: .5rem; height: .8rem; background: currentColor; opacity: .6; forced-color-adjust: none;
     clip-path: polygon(50% 0, 100% 40%, 0 40%, 0 60%, 100% 60%, 50% 100%, 0 60%, 0 40%);
@@ -102,25 +109,30 @@ tbody > .lz-totals { background: none; }
 }
 .lz-pager ul { gap: 0; margin: 0; padding: 0; list-style: none; }
 .lz-pager a[aria-current] { border: 1px solid transparent; background: var(--lz-accent); color: var(--lz-on-accent); font-weight: 600; }
-.lz-pager li { min-width: 1.5rem; text-align: center; }
+.lz-pager :is(li, a) { justify-content: center; min-width: 2rem; text-align: center; }
 .lz-sizes { display: flex; align-items: center; color: var(--lz-muted); font-size: .875rem; }
 .lz-sizes [aria-current] { color: var(--lz-text); font-weight: 700; }
 @container lz-data (width < 48rem) {
-  /* A table that scrolls anyway gains nothing from wrapping each word. */
-  .lz-data .lz-table { width: max-content; min-width: 100%; font-size: .875rem; }
-  .lz-data td { max-width: 20rem; }
+  .lz-data .lz-table { width: max-content; min-width: 100%; td { max-width: 21rem; } }
 }
 @container lz-data (width < 30rem) {
-  .lz-pager ul:has(a) { order: -1; width: 100%; }
-  .lz-data > div:has(.lz-panel[open]) .lz-search { grid-column: 1 / -1; }
+  .lz-pager ul:has(:nth-child(5)) { order: -1; width: 100%; }
+  .lz-data .lz-scroll { --lz-cell-padding: .5rem; }
+  /* The button's word gives way to a magnifying glass, which leaves room to type. */
+  .lz-search:has(+ .lz-panel) button {
+    position: relative; width: 2.5rem; font-size: 0;
+    &::before, &::after { content: ""; position: absolute; border: 2px solid; }
+    &::before { inset: .6rem 1rem 1rem .6rem; border-radius: 50%; }
+    &::after { inset: 1.4rem .6rem auto 1.2rem; border-width: 1px; rotate: 45deg; }
+  }
 }
 @container lz-data (width >= 56rem) {
   .lz-data > div:has(.lz-panel[open], [data-count]) {
-    grid-template-rows: auto 1fr; column-gap: 1.5rem;
+    grid-template: auto 1fr / minmax(0, 1fr) 18.5rem; column-gap: 1.5rem;
     .lz-rows { grid-column: 1; }
     .lz-panel { grid-area: 1 / 2 / 3; }
   }
-  .lz-panel { > div { width: 18.5rem; } > summary { margin-inline-start: auto; } }
+  .lz-panel > div { display: flex; flex-direction: column-reverse; .lz-bar { position: sticky; top: 0; } }
   @supports selector(::details-content) {
     .lz-panel:has([data-count]) {
       &::details-content { content-visibility: visible; }

@@ -6,13 +6,15 @@ export const tables = /* css */ `
  */
 @keyframes lz-wide { from, to { max-height: 90vh; --lz-after: 1; } }
 .lz-scroll:has(tr:nth-child(40)) { max-height: 90vh; }
+@supports (animation-timeline: scroll()) {
+  .lz-scroll { animation: lz-wide both infinite; animation-timeline: scroll(self inline); }
+}
 .lz-scroll {
-  animation: lz-wide both infinite; animation-timeline: scroll(self inline);
   position: relative; margin-bottom: 1.25rem; overflow: auto; scroll-padding-top: 3rem;
   border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
   display: flex; container-type: scroll-state;
   /* A shadow on each side that has more. A browser that cannot tell which keeps the one at the end. */
-  &::before, &::after { content: ""; position: sticky; inset: 0; z-index: 2; box-shadow: 0 0 1rem .6rem #8888; }
+  &::before, &::after { content: ""; position: sticky; inset: 0; z-index: 2; box-shadow: 0 0 .9rem .45rem #8887; }
   &::before { opacity: 0; }
   &::after { opacity: var(--lz-after, 0); }
 }
