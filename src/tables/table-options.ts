@@ -1,6 +1,6 @@
 import type { Label } from '../locale/translated.js';
 import type { Choices } from '../widgets/controls/choices.js';
-import type { Cell, TableStyle } from '../widgets/table/table-template.js';
+import type { Heading, TableStyle } from '../widgets/table/table-template.js';
 import type { FieldName, TableColumn } from './columns/column-options.js';
 import type { DownloadFormat } from './downloads/download-file.js';
 import type { TableLimits } from './url/limits.js';
@@ -19,7 +19,7 @@ export interface TableOptions<Row, Action extends string = never> extends TableS
   /** The columns, in order. A field that is not among them is out of a URL's reach. Default: every field. */
   readonly columns?: readonly TableColumn<Row>[] | undefined;
   /** Default: none. */
-  readonly caption?: Cell;
+  readonly caption?: Heading;
   /** The order until a visitor chooses one; `-` means descending. Default: the source's order. */
   readonly sort?: readonly (FieldName<Row> | `-${FieldName<Row>}`)[] | undefined;
   /** Keeps the rows that share this field's value together, under a heading. Default: no groups. */

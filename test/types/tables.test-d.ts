@@ -1,5 +1,14 @@
-import type { Kysely } from 'kysely';
-import { defineTable, type DataTable, type RowSource, type TableColumn, type TableOptions } from 'lozenge';
+import type { Kysely, SelectQueryBuilder } from 'kysely';
+import {
+  defineTable,
+  type DataTable,
+  type FieldName,
+  type Html,
+  type RowSource,
+  type TableSource,
+  type TableColumn,
+  type TableOptions,
+} from 'lozenge';
 import { kyselySource } from 'lozenge/kysely';
 import { expectTypeOf } from 'vitest';
 import * as z from 'zod';
@@ -70,3 +79,51 @@ const columns: TableColumn<Part>[] = ['code'];
 const options: TableOptions<Part> = { columns };
 expectTypeOf(defineTable(part, options)).toExtend<DataTable<Part>>();
 expectTypeOf(parts).toExtend<DataTable<Part>>();
+
+// A key of several fields is a tuple, and only a table that asks for it can be told "all".
+const linked = defineTable(part, {
+  key: ['code', 'id'],
+  actions: { a: { label: { en: 'A' }, kind: 'danger' } },
+  selectAll: true,
+});
+const some = linked.parseSelection(body);
+if (some.success && some.data.all) expectTypeOf(some.data.count).toEqualTypeOf<number>();
+if (some.success && !some.data.all) expectTypeOf(some.data.keys).toEqualTypeOf<[string, number][]>();
+if (!some.success) expectTypeOf(some.errors.selected).toEqualTypeOf<string>();
+// @ts-expect-error: no such action
+void linked.view(rows, '/', { actions: ['b'] });
+// @ts-expect-error: no such field
+defineTable(part, { key: ['code', 'name'] });
+// @ts-expect-error: no such field
+defineTable(part, { summary: ['name'] });
+
+// Helpers can be generic over a row, or over a schema.
+export function list<Row extends object>(
+  schema: z.ZodType<Row>,
+  all: Row[],
+  source: RowSource<Row>,
+  any: TableSource<Row>,
+  first: FieldName<Row>,
+) {
+  const table = defineTable(schema, {
+    columns: [first, { key: first, hidden: true }],
+    sort: [first],
+    key: first,
+  });
+  return [table.view(all, '/'), table.view(source, '/'), table.download(any, '/')];
+}
+export function listWith<Row extends object>(
+  schema: z.ZodType<Row>,
+  options: TableOptions<Row>,
+  query: SelectQueryBuilder<unknown, never, Row>,
+): Promise<Html> {
+  const table: DataTable<Row> = defineTable(schema, options);
+  return table.view(kyselySource(query), '/');
+}
+export function listOf<Schema extends z.ZodObject>(
+  schema: Schema,
+  all: z.output<Schema>[],
+  source: RowSource<z.output<Schema>>,
+) {
+  return [defineTable(schema).view(all, '/'), defineTable(schema).view(source, '/')];
+}

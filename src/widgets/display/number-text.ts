@@ -11,6 +11,8 @@ export interface Precision {
 }
 
 const MAX_DECIMALS = 6;
+/** The most that `Intl` writes in Node 20. */
+const INTL_DECIMALS = 20;
 /** A fraction with more digits than this comes from arithmetic, not from a person, and is rounded. */
 const TYPED_DIGITS = 12;
 
@@ -35,7 +37,7 @@ function unrounded(locale: Locale, format: Intl.NumberFormatOptions): Intl.Numbe
     ([key]) => !/^(maximum|rounding|notation)|Significant/.test(key),
   );
   const { minimumFractionDigits = 0 } = locale.numbers(format).resolvedOptions();
-  return { ...Object.fromEntries(kept), minimumFractionDigits, maximumFractionDigits: 20 };
+  return { ...Object.fromEntries(kept), minimumFractionDigits, maximumFractionDigits: INTL_DECIMALS };
 }
 
 export function numberWriter(
@@ -50,17 +52,17 @@ export function numberWriter(
   }
   if (format) return using(() => (isExact ? unrounded(locale, format) : format));
 
-  const upTo = (most: number): Intl.NumberFormatOptions => ({
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: most,
-  });
-  const whole = using(() => upTo(20));
-  const rounded = using(() => upTo(isRounded ? decimals : MAX_DECIMALS));
-  const tiny = using(() => ({ maximumSignificantDigits: 3 }));
+  const places = isRounded ? decimals : MAX_DECIMALS;
+  const whole = using(() => ({ minimumFractionDigits: decimals, maximumFractionDigits: INTL_DECIMALS }));
+  const rounded = using(() => ({ minimumFractionDigits: places, maximumFractionDigits: places }));
+  const small = using(() => ({ maximumSignificantDigits: 3 }));
+  const tiny = using(() => ({ notation: 'scientific', maximumSignificantDigits: isExact ? 17 : 3 }));
   return (value) => {
-    if (!isFraction(value) || isExact) return whole(value);
-    const tidy = Number(value.toPrecision(15));
-    if (!isRounded && digitsOf(value).count <= TYPED_DIGITS) return whole(tidy);
-    return (Math.abs(value) < 10 ** -(isRounded ? decimals : MAX_DECIMALS) ? tiny : rounded)(tidy);
+    if (!isFraction(value)) return whole(value);
+    const [size, digits, tidy] = [Math.abs(value), digitsOf(value), Number(value.toPrecision(15))];
+    if (size < 10 ** -MAX_DECIMALS && digits.decimals > INTL_DECIMALS) return tiny(value);
+    if (isExact) return whole(value);
+    if (!isRounded && digits.count <= TYPED_DIGITS) return whole(tidy);
+    return (size < 10 ** -places ? small : rounded)(tidy);
   };
 }

@@ -12,7 +12,9 @@ import { describe, isPixels } from '../../schema/check-options.js';
  * @example
  * const row: Cell[] = [link('James', '/patients/7'), 44, null];
  */
-export type Cell = Label | number | bigint | Html | Scoped | null | undefined | typeof nothing;
+export type Cell = string | number | bigint | Html | Scoped | null | undefined | typeof nothing;
+/** In a header or a caption, text may be given by language. In a row, an object is more likely a mistake. */
+export type Heading = Cell | Label;
 export type Row = readonly Cell[];
 type Rows = Iterable<Row> | AsyncIterable<Row> | Row;
 /** Any string, since a template may come from JSON, with the usual values offered first. */
@@ -37,22 +39,15 @@ export interface TableStyle {
  * const favourite: Partial<TableTemplate> = { color: 'pink-green', align: ['left', 'right'] };
  */
 export interface TableTemplate extends TableStyle {
-  readonly header?: Row | undefined;
+  readonly header?: readonly Heading[] | undefined;
   /** Arrays of cells, from an array or any iterable or async iterable; or one flat row. */
   readonly rows: Rows;
-  readonly caption?: Cell;
+  readonly caption?: Heading;
 }
 
 function isCell(value: unknown): boolean {
   const type = typeof value;
-  return (
-    type === 'string' ||
-    type === 'number' ||
-    isWidget(value) ||
-    isBlank(value) ||
-    type === 'bigint' ||
-    isTranslated(value)
-  );
+  return type === 'string' || type === 'number' || isWidget(value) || isBlank(value) || type === 'bigint';
 }
 
 function notACell(value: unknown): string {
@@ -67,6 +62,9 @@ export function rowFault(row: unknown): string | undefined {
   }
   return undefined;
 }
+
+const headerFault = (row: unknown): string | undefined =>
+  rowFault(Array.isArray(row) ? row.map((cell: unknown) => (isTranslated(cell) ? '' : cell)) : row);
 
 export function isFlatRow(rows: readonly unknown[]): rows is Row {
   return rows.length > 0 && isCell(rows[0]) && !rows.some((row) => Array.isArray(row));
@@ -119,7 +117,9 @@ const pixels = key<number>(isPixels, 'Use a number of pixels, 0 or more');
  */
 export const tableTemplateSchema = z.strictObject({
   header: z
-    .custom<Row>((row) => rowFault(row) === undefined, { error: ({ input }) => rowFault(input) })
+    .custom<readonly Heading[]>((row) => headerFault(row) === undefined, {
+      error: ({ input }) => headerFault(input),
+    })
     .optional(),
   rows: z.custom<Rows>().check(checkRows),
   color: key<string>(
@@ -132,7 +132,11 @@ export const tableTemplateSchema = z.strictObject({
   ).overwrite(lowered),
   cellPadding: pixels,
   border: pixels,
-  caption: z.custom<Cell>(isCell, { error: ({ input }) => notACell(input) }).optional(),
+  caption: z
+    .custom<Heading>((value) => isCell(value) || isTranslated(value), {
+      error: ({ input }) => notACell(input),
+    })
+    .optional(),
 });
 
 export type CheckedTemplate = z.output<typeof tableTemplateSchema>;

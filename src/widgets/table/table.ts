@@ -2,13 +2,20 @@ import { Repeated } from '../../render/compact.js';
 import { html, nothing, type Content, type Html, type Site } from '../../render/template.js';
 import { isBlank } from '../../render/values.js';
 import { alignClass, rowSite, tableFrame, type Alignments } from './table-frame.js';
-import { checkTemplate, isFlatRow, rowFault, type Row, type TableTemplate } from './table-template.js';
+import {
+  checkTemplate,
+  isFlatRow,
+  rowFault,
+  type Heading,
+  type Row,
+  type TableTemplate,
+} from './table-template.js';
 
-function padded(row: Row, width: number): Row {
+function padded<Item>(row: readonly Item[], width: number): readonly (Item | undefined)[] {
   return row.length === width ? row : Array.from({ length: width }, (_, column) => row[column]);
 }
 
-function head(header: Row, aligns: Alignments): Html {
+function head(header: readonly Heading[], aligns: Alignments): Html {
   const cells = header.map((cell, column) =>
     isBlank(cell) || cell === ''
       ? html`<td></td>`

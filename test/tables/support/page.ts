@@ -9,12 +9,12 @@ export async function visit(table, source, url = '/', scope = {}, options?) {
     if (!found) throw new Error(`No link is named "${name}".`);
     return found.getAttribute('href');
   };
-  const rows = all(page, 'tbody tr:not([class])').map((row) => texts(row, 'td'));
+  const rows = all(page, '.lz-table > tbody > tr:not([class])').map((row) => texts(row, 'td'));
   return {
     page,
     rows,
     href,
-    column: (label) => rows.map((row) => row[texts(page, 'thead th').indexOf(label)]),
+    column: (label) => rows.map((row) => row[texts(page, '.lz-table > thead th').indexOf(label)]),
     summary: page.querySelector('.lz-summary').textContent,
     totals: texts(page, 'tfoot td').filter(Boolean),
     facet(label) {
@@ -27,4 +27,16 @@ export async function visit(table, source, url = '/', scope = {}, options?) {
 
 export async function download(table, source, url = '/') {
   return parse(await table.csv(source, url).text());
+}
+
+/** What a browser sends for a form, with `ticked` boxes besides those that are. It rewrites line breaks. */
+export function submission(form, ticked = []) {
+  const isSent = (input) =>
+    input.getAttribute('type') !== 'checkbox' || input.hasAttribute('checked') || ticked.includes(input);
+  const sent = (text) => (text ?? '').replace(/\r\n?|\n/g, '\r\n');
+  return new URLSearchParams(
+    all(form, 'input')
+      .filter(isSent)
+      .map((input) => [sent(input.getAttribute('name')), sent(input.getAttribute('value'))]),
+  );
 }

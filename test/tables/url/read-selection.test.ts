@@ -2,7 +2,7 @@ import { defineTable, form } from 'lozenge';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { all, attributes, texts } from '../../support/dom.js';
-import { visit } from '../support/page.js';
+import { submission, visit } from '../support/page.js';
 import { numbered, part, parts } from '../support/parts.js';
 
 const actions = { retire: 'Retire', order: 'Order more' };
@@ -55,5 +55,60 @@ describe('row selection', () => {
   it('needs a key, and actions', () => {
     expect(() => defineTable(numbered, { actions })).toThrow(/Set key/);
     expect(() => posted('', defineTable(part))).toThrow(/Give it actions/);
+  });
+});
+
+/** What pressing a table's first button posts. */
+function pressed(page) {
+  const body = submission(page.querySelector('.lz-rows'));
+  for (const box of all(page, '[disabled]')) body.delete(box.getAttribute('name'));
+  body.set('selected.action', 'retire');
+  return body;
+}
+
+describe('a key', () => {
+  const schema = z.object({ list: z.int(), track: z.string(), added: z.date() });
+  const rows = ['a,b', 'line\nbreak', '["x"]'].map((track, list) => ({ list, track, added: new Date(list) }));
+
+  it.each([
+    [['track', 'list'], rows.map(({ track, list }) => [track, list])],
+    [['list', 'added'], rows.map(({ list, added }) => [list, added])],
+    [['list'], [[0], [1], [2]]],
+    ['track', ['a,b', '["x"]', 'line\nbreak']],
+  ])('of %j comes back exactly', async (key, keys) => {
+    const linked = defineTable(schema, { actions, key });
+    expect(
+      linked.parseSelection(pressed((await visit(linked, rows, '?select=page')).page)).data.keys,
+    ).toEqual(keys);
+  });
+
+  it.each(['1', '["1"]', '["x","a"]', '[1,"a"]', '["1","a","b"]', '{"length":2}'])(
+    'of two fields is not %s',
+    (key) => {
+      const linked = defineTable(schema, { actions, key: ['list', 'track'] });
+      expect(posted({ selected: key, 'selected.action': 'retire' }, linked).reason).toBe('no-rows');
+    },
+  );
+});
+
+describe('selecting all that match', () => {
+  const wide = defineTable(part, { actions, pageSize: 3, selectAll: true });
+
+  it('is offered after a page is ticked, and posts the count that was shown', async () => {
+    const ticked = await (await visit(wide, parts, '?metal=tin')).follow('Select all on this page');
+    const { page } = await ticked.follow('Select all 4 matching rows');
+    expect(texts(page, '.lz-actions span')).toEqual(['All 4 matching rows:']);
+    expect(page.querySelector('.lz-actions').getAttribute('action')).toMatch(/^\?metal=tin/);
+    expect(wide.parseSelection(pressed(page)).data).toEqual({ action: 'retire', all: true, count: 4 });
+  });
+
+  it.each([
+    ['the table has not asked for it', table, ''],
+    ['rows are not counted', defineTable(part, { actions, pageSize: 3, selectAll: true, count: false }), ''],
+    ['a filter was not applied', wide, '&metal=gold'],
+  ])('ticks only the page if %s', async (_, from, query) => {
+    const { page } = await visit(from, parts, `?select=all${query}`);
+    expect(all(page, '.lz-actions a')).toEqual([]);
+    expect(from.parseSelection(pressed(page)).data).toEqual({ action: 'retire', keys: [1, 2, 3] });
   });
 });
