@@ -1,31 +1,7 @@
-import { chromium } from 'playwright-core';
-import { findProgram } from './find-program.js';
+import { launchChromium } from './chromium.js';
 
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+export const isFirefox = process.env.LOZENGE_TEST_BROWSER === 'firefox';
 
-const INSTALLED = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-];
-
-/** `CHROMIUM`, or one that is installed, or else the Linux build inside an npm package. */
-export async function findChromium() {
-  const found =
-    process.env.CHROMIUM ?? findProgram(['chromium', 'chromium-browser', 'google-chrome'], INSTALLED);
-  return found ?? (await (await import('@sparticuz/chromium')).default.executablePath());
-}
-
-/** Chromium, or Firefox if `LOZENGE_TEST_BROWSER` is `firefox`. */
 export async function launchBrowser() {
-  if (process.env.LOZENGE_TEST_BROWSER === 'firefox') return (await import('./firefox.js')).launchFirefox();
-  const options = { executablePath: await findChromium(), args: QUIET };
-  // On a busy machine the packaged build can crash as it starts, before any page is open.
-  return chromium.launch(options).catch(() => chromium.launch(options));
+  return isFirefox ? (await import('./firefox.js')).launchFirefox() : launchChromium();
 }
