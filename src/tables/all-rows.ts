@@ -2,20 +2,18 @@
 import { localeFor, type Locale } from '../locale/locale.js';
 import { wordingFor } from '../locale/messages.js';
 import { LOCALE_KEY, sentLocale } from '../locale/read-locale.js';
-import { inLanguage } from '../locale/translated.js';
 import type { Column } from './columns/resolve-columns.js';
-import type { DownloadFile, DownloadFormat, FileColumn } from './downloads/download-file.js';
 import { openSource, type OpenSource } from './sources/open-source.js';
 import { queryFor } from './sources/query-from-state.js';
 import type { RowQuery } from './sources/row-source.js';
-import { valueAt, type AnyRow } from './sources/row-values.js';
-import type { TableDefinition } from './table-definition.js';
+import type { AnyRow } from './sources/row-values.js';
+import { TimeLimitError } from './sources/time-limit.js';
 import type { TableRequest } from './table-request.js';
 import { lengthProblem, readUrl } from './url/read-url.js';
 import { refusalTexts } from './url/refusal-text.js';
 
 /**
- * What a table's `rows` gives. It fails if a part of the URL cannot be applied, with a sentence for each key.
+ * What a table's `rows` gives. It fails if a part of the URL cannot be applied, or counting takes too long.
  *
  * @example
  * const matching: MatchingRows<Part> = await parts.rows(source, url);
@@ -32,7 +30,7 @@ interface Refused {
   readonly errors: Readonly<Record<string, string>>;
 }
 
-interface Wanted {
+export interface Wanted {
   readonly success: true;
   readonly source: OpenSource;
   readonly query: RowQuery;
@@ -41,7 +39,7 @@ interface Wanted {
   readonly language: Locale;
 }
 
-function wanted({ table, params, locale }: TableRequest, source: unknown): Wanted | Refused {
+export function wanted({ table, params, locale }: TableRequest, source: unknown): Wanted | Refused {
   const language = params.has(LOCALE_KEY) || !locale ? sentLocale(params) : locale;
   const words = wordingFor(language);
   const tooLong = lengthProblem(table, params);
@@ -63,6 +61,12 @@ function wanted({ table, params, locale }: TableRequest, source: unknown): Wante
   };
 }
 
+/** Throws any other error again. */
+export function timedOutText(error: unknown, language: Locale): string {
+  if (error instanceof TimeLimitError) return wordingFor(language)('rowsTimedOut', { count: error.seconds });
+  throw error;
+}
+
 export async function matchingRows(request: TableRequest, from: unknown): Promise<MatchingRows<AnyRow>> {
   const found = wanted(request, from);
   if (!found.success) return found;
@@ -72,52 +76,11 @@ export async function matchingRows(request: TableRequest, from: unknown): Promis
       yield* source.batches(query);
     },
   };
-  let count = (await source.summarize?.({ filters: query.filters, totals: [] }))?.[0]?.count ?? 0;
-  if (!source.summarize) for await (const rows of batches) count += rows.length;
-  return { success: true, data: { count, batches } };
-}
-
-/** A field that only the groups' headings show needs a column, since a file has no such headings. */
-function fileColumns(
-  { groupBy, columns: all }: TableDefinition,
-  { columns, language }: Wanted,
-): FileColumn<AnyRow>[] {
-  const group =
-    groupBy && !columns.some(({ field }) => field === groupBy)
-      ? [
-          all.find(({ field }) => field === groupBy) ?? {
-            label: groupBy.label,
-            field: groupBy,
-            csv: (row: AnyRow) => valueAt(row, groupBy.path),
-          },
-        ]
-      : [];
-  return [...group, ...columns].flatMap(({ label, field, csv }) => {
-    // A program that reads the JSON should find the same keys in every language.
-    const key = field?.name ?? inLanguage(label, 'en');
-    return csv ? { label: inLanguage(label, language.tag), key, kind: field?.kind, value: csv } : [];
-  });
-}
-
-/** The file to write, or else the answer that says why there is none. */
-export function fileOf(
-  request: TableRequest,
-  source: unknown,
-  format: DownloadFormat,
-): DownloadFile<AnyRow> | Response {
-  const found = wanted(request, source);
-  if (!found.success) {
-    const headers = { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' };
-    return new Response(`${Object.values(found.errors).join('\n')}\n`, { status: 400, headers });
+  try {
+    let count = (await source.summarize?.({ filters: query.filters, totals: [] }))?.[0]?.count ?? 0;
+    if (!source.summarize) for await (const rows of batches) count += rows.length;
+    return { success: true, data: { count, batches } };
+  } catch (error) {
+    return { success: false, errors: { url: timedOutText(error, found.language) } };
   }
-  const { filename, title, bom } = request.table.csv;
-  const stem = filename?.replace(/\.(csv|txt)$/i, '') ?? inLanguage(title, found.language.tag);
-  return {
-    format,
-    columns: fileColumns(request.table, found),
-    batches: found.source.batches(found.query),
-    filename: (format === 'csv' ? filename : undefined) ?? `${stem}.${format}`,
-    locale: found.language,
-    bom,
-  };
 }

@@ -3,11 +3,11 @@ import { localeFor, type Locale } from '../locale/locale.js';
 import type { Html } from '../render/template.js';
 import { describe } from '../schema/check-options.js';
 import { deferred, localeOf } from '../widgets/scope.js';
-import { fileOf, matchingRows } from './all-rows.js';
+import { matchingRows } from './all-rows.js';
 import type { FieldName } from './columns/column-options.js';
 import type { DataTable } from './data-table.js';
 import type { DownloadFormat } from './downloads/download-file.js';
-import { fileResponse, startedFileResponse } from './downloads/file-response.js';
+import { csvResponse, downloadResponse } from './downloads/table-download.js';
 import { arraySource } from './sources/array-source.js';
 import { load } from './sources/load-page.js';
 import { openSource } from './sources/open-source.js';
@@ -105,19 +105,14 @@ export function defineTable<
   const dataTable: DataTable<AnyRow, unknown, string, true> = {
     view: async (source, url, request) => view(tableRequest(table, url, request), source),
     wantsDownload: (url) => formatIn(url) !== undefined,
-    async download(source, url, request) {
-      const file = fileOf(
+    download: async (source, url, request) =>
+      downloadResponse(
         tableRequest(table, url, request),
         source,
         formatIn(url) ?? table.downloads[0] ?? 'csv',
-      );
-      return file instanceof Response ? file : startedFileResponse(file);
-    },
+      ),
     wantsCsv: (url) => formatIn(url) === 'csv',
-    csv(source, url, request) {
-      const file = fileOf(tableRequest(table, url, request), source, 'csv');
-      return file instanceof Response ? file : fileResponse(file);
-    },
+    csv: (source, url, request) => csvResponse(tableRequest(table, url, request), source),
     parseSelection: (body) => readSelection(table, body),
     rows: async (source, url, request) => matchingRows(tableRequest(table, url, request), source),
   };

@@ -59,7 +59,7 @@ const KEYS = [
 ];
 
 function checkList<Item>(name: string, list: readonly Item[], example: string): readonly Item[] {
-  if (Array.isArray(list as unknown)) return [...new Set(list)];
+  if (Array.isArray(list)) return [...new Set<Item>(list)];
   throw new TypeError(`A table's ${name} cannot be ${describe(list)}. Use an array, such as ${example}.`);
 }
 
@@ -125,7 +125,7 @@ function prefixOf({ prefix }: Options): string {
 
 export function tableDefinition(schema: z.ZodType, options: Options): TableDefinition {
   checkKeys('defineTable', options, KEYS);
-  const { color, align, cellPadding, border, caption, groupBy } = options;
+  const { color, align, cellPadding, border, caption, groupBy, count = 'auto' } = options;
   const fields = describeFields(schema, 'output').map(tableField);
   const style = checkTemplate({ color, align, cellPadding, border, caption, rows: [] });
   const aligns = Array.isArray(style.align) ? style.align : [];
@@ -155,7 +155,10 @@ export function tableDefinition(schema: z.ZodType, options: Options): TableDefin
     limits: checkLimits(options.limits, maxPageSize),
     pageSize,
     maxPageSize,
-    count: options.count ?? 'auto',
+    count:
+      typeof count === 'boolean'
+        ? count
+        : checkChoice("A table's count, if not true or false,", count, ['auto'] as const),
     ...downloadsOf(options),
     prefix: prefixOf(options),
     locale: options.locale === undefined ? undefined : localeFor(options.locale).tag,

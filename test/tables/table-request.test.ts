@@ -1,4 +1,5 @@
 import { defineTable, table as plainTable } from 'lozenge';
+import { TimeLimitError } from 'lozenge/kysely';
 import { script } from 'lozenge/server';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
@@ -113,6 +114,14 @@ describe('downloads', () => {
 });
 
 describe('all matching rows', () => {
+  it('are refused, to a download and to an action, if the source reaches its time limit', async () => {
+    const slow = { rows: () => Promise.reject(new TimeLimitError(10)) };
+    const response = await table.download(slow, '?export=csv');
+    const text = expect.stringContaining('limit of 10 s');
+    expect([response.status, await response.text()]).toEqual([503, text]);
+    expect(await table.rows(slow, '/')).toEqual({ success: false, errors: { url: text } });
+  });
+
   const table = defineTable(numbered);
   const rows = upTo(2500);
 

@@ -7,8 +7,6 @@ export const dataTables = /* css */ `
   small { color: var(--lz-muted); font-size: .8125rem; font-weight: 400; }
   fieldset:not([class]) { min-width: 0; margin: 0; padding: 0; border: 0; }
   .lz-table { font-size: .875rem; td { max-width: 28rem; } }
-  /* A table that scrolls anyway gains nothing from wrapping each word. */
-  .lz-table:has(> thead th:nth-child(11)) { width: max-content; min-width: 100%; }
   a, input { scroll-margin-block: 4rem; }
 }
 .lz-bar, .lz-tools, .lz-actions, .lz-pager, .lz-pager ul { display: flex; flex-wrap: wrap; align-items: center; gap: .25rem .5rem; }
@@ -23,7 +21,8 @@ export const dataTables = /* css */ `
     &:has(+ .lz-scroll) { bottom: auto; }
   }
 }
-.lz-data tr:has(.lz-select:checked) { background: color-mix(in srgb, var(--lz-link) 7%, var(--lz-background)); }
+.lz-data tbody tr:where(:not([class]):hover) { background: var(--lz-surface); }
+.lz-data tbody tr:has(.lz-select:checked) { background: color-mix(in srgb, var(--lz-link) 7%, var(--lz-background)); }
 /* The search box and the panel share a place, so that the panel's button stays put as it opens. */
 .lz-filters { display: contents; > * { grid-area: 1 / 1; margin-bottom: .75rem; } }
 .lz-search:has(+ .lz-panel) { position: relative; width: calc(100% - 8.5rem); }
@@ -68,7 +67,7 @@ export const dataTables = /* css */ `
 }
 .lz-facet input, input.lz-select { flex: none; width: 1rem; height: 1rem; margin: 0; vertical-align: -.15em; }
 th.lz-select { width: 2rem; font-weight: 400; }
-.lz-tools { gap: 0; margin-inline: -.6rem; font-size: .875rem; }
+.lz-tools { gap: 0; margin-inline-start: -.6rem; font-size: .875rem; }
 .lz-tool-menu > div {
   position: absolute; inset-inline-end: 0; z-index: 4; width: 17rem; max-width: 100%; padding: .5rem .75rem;
   border: 1px solid var(--lz-outline); border-radius: var(--lz-radius); background: var(--lz-background); box-shadow: 0 .25rem 1rem #0003;
@@ -112,32 +111,36 @@ tbody > .lz-totals { background: none; }
 .lz-pager :is(li, a) { justify-content: center; min-width: 2rem; text-align: center; }
 .lz-sizes { display: flex; align-items: center; color: var(--lz-muted); font-size: .875rem; }
 .lz-sizes [aria-current] { color: var(--lz-text); font-weight: 700; }
-@container lz-data (width < 48rem) {
-  .lz-data .lz-table { width: max-content; min-width: 100%; td { max-width: 21rem; } }
-}
-@container lz-data (width < 30rem) {
-  .lz-pager ul:has(:nth-child(5)) { order: -1; width: 100%; }
-  .lz-data .lz-scroll { --lz-cell-padding: .5rem; }
-  /* The button's word gives way to a magnifying glass, which leaves room to type. */
-  .lz-search:has(+ .lz-panel) button {
-    position: relative; width: 2.5rem; font-size: 0;
-    &::before, &::after { content: ""; position: absolute; border: 2px solid; }
-    &::before { inset: .6rem 1rem 1rem .6rem; border-radius: 50%; }
-    &::after { inset: 1.4rem .6rem auto 1.2rem; border-width: 1px; rotate: 45deg; }
+@media screen {
+  /* A table that scrolls anyway gains nothing from wrapping each word. */
+  .lz-data .lz-table:has(> thead th:nth-child(11)) { width: max-content; min-width: 100%; }
+  @container lz-data (width < 48rem) {
+    .lz-data .lz-table { width: max-content; min-width: 100%; td { max-width: 21rem; } }
   }
-}
-@container lz-data (width >= 56rem) {
-  .lz-data > div:has(.lz-panel[open], [data-count]) {
-    grid-template: auto 1fr / minmax(0, 1fr) 18.5rem; column-gap: 1.5rem;
-    .lz-rows { grid-column: 1; }
-    .lz-panel { grid-area: 1 / 2 / 3; }
+  @container lz-data (width < 30rem) {
+    .lz-pager ul:has(:nth-child(5)) { order: -1; width: 100%; }
+    .lz-data .lz-scroll { --lz-cell-padding: .5rem; }
+    /* The button's word gives way to a magnifying glass, which leaves room to type. */
+    .lz-search:has(+ .lz-panel) button {
+      position: relative; width: 2.5rem; font-size: 0;
+      &::before, &::after { content: ""; position: absolute; border: 2px solid; }
+      &::before { inset: .6rem 1rem 1rem .6rem; border-radius: 50%; }
+      &::after { inset: 1.4rem .6rem auto 1.2rem; border-width: 1px; rotate: 45deg; }
+    }
   }
-  .lz-panel > div { display: flex; flex-direction: column-reverse; .lz-bar { position: sticky; top: 0; } }
-  @supports selector(::details-content) {
-    .lz-panel:has([data-count]) {
-      &::details-content { content-visibility: visible; }
-      > summary { display: none; }
-      > div { margin-top: 0; }
+  @container lz-data (width >= 56rem) {
+    .lz-data > div:has(.lz-panel[open], [data-count]) {
+      grid-template: auto 1fr / minmax(0, 1fr) 18.5rem; column-gap: 1.5rem;
+      .lz-rows { grid-column: 1; }
+      .lz-panel { grid-area: 1 / 2 / 3; }
+    }
+    .lz-panel > div { display: flex; flex-direction: column-reverse; .lz-bar { position: sticky; top: 0; } }
+    @supports selector(::details-content) {
+      .lz-panel:has([data-count]) {
+        &::details-content { content-visibility: visible; }
+        > summary { display: none; }
+        > div { margin-top: 0; }
+      }
     }
   }
 }

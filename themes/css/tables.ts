@@ -12,11 +12,15 @@ export const tables = /* css */ `
 .lz-scroll {
   position: relative; margin-bottom: 1.25rem; overflow: auto; scroll-padding-top: 3rem;
   border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
-  display: flex; container-type: scroll-state;
-  /* A shadow on each side that has more. A browser that cannot tell which keeps the one at the end. */
-  &::before, &::after { content: ""; position: sticky; inset: 0; z-index: 2; box-shadow: 0 0 .9rem .45rem #8887; }
-  &::before { opacity: 0; }
-  &::after { opacity: var(--lz-after, 0); }
+}
+@media screen {
+  .lz-scroll {
+    display: flex; container-type: scroll-state;
+    /* A shadow on each side that has more. A browser that cannot tell which keeps the one at the end. */
+    &::before, &::after { content: ""; position: sticky; inset: 0; z-index: 2; box-shadow: 0 0 .9rem .45rem #8887; }
+    &::before { opacity: 0; }
+    &::after { opacity: var(--lz-after, 0); }
+  }
 }
 @container scroll-state(scrollable: inline-start) { .lz-scroll::before { opacity: 1; } }
 @container not scroll-state(scrollable: inline-end) { .lz-scroll::after { opacity: 0; } }

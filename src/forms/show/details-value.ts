@@ -3,7 +3,7 @@ import type { ValueFormat } from '../../locale/value-format.js';
 import { scoped } from '../../render/scope.js';
 import type { Content } from '../../render/template.js';
 import { flatten, listChoices } from '../../schema/choices.js';
-import type { Field } from '../../schema/field.js';
+import { isChoiceValue, type Field } from '../../schema/field.js';
 import { lines } from '../../widgets/controls/details-list.js';
 import { formatOf, writerFor } from '../../widgets/display/value-text.js';
 import { link } from '../../widgets/links/link.js';
@@ -39,7 +39,7 @@ export function showValue(
 ): Content {
   const choices =
     options.choices === undefined ? [] : flatten(listChoices(`"${field.name}"`, options.choices));
-  const text = typeof value === 'object' ? undefined : (value as string).toString();
+  const text = isChoiceValue(value) || typeof value === 'bigint' ? String(value) : undefined;
   const label = choices.find((choice) => String(choice.value) === text)?.label;
   const look = { kind: field.kind, format: formatFor(field, options, timeZone) };
   return (

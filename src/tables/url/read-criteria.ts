@@ -16,7 +16,8 @@ export interface Asked {
 }
 
 function hasPart({ field, control, canSearch }: DataColumn, part: FilterPart): boolean {
-  if (part === 'has') return control === 'text' || control === 'choices' || canSearch === true;
+  if (part === 'has')
+    return control === 'text' || (control === 'choices' && !field.choices) || canSearch === true;
   if (part === 'below') return canRange(field) && isNumeric(field);
   return controlOf({ part }) === 'choices' || canRange(field);
 }

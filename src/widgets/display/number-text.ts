@@ -16,11 +16,16 @@ const INTL_DECIMALS = 20;
 /** A fraction with more digits than this comes from arithmetic, not from a person, and is rounded. */
 const TYPED_DIGITS = 12;
 
-/** A fraction's digits, and how many are decimals. Fifteen leave out the noise in 0.1 + 0.2. */
-function digitsOf(value: number): { count: number; decimals: number } {
-  const [digits = '', exponent] = Number(value.toPrecision(15)).toExponential().split('e');
+/** A fraction to fifteen digits, which leave out the noise in 0.1 + 0.2; about how many it needs; and its decimals. */
+function digitsOf(value: number): { tidy: number; count: number; decimals: number } {
+  // Most are short, and need no tidying.
+  const text = String(value);
+  if (text.length <= TYPED_DIGITS && !text.includes('e'))
+    return { tidy: value, count: text.length, decimals: text.length - 1 - text.indexOf('.') };
+  const tidy = Number(value.toPrecision(15));
+  const [digits = '', exponent] = tidy.toExponential().split('e');
   const count = digits.replace(/\D/g, '').length;
-  return { count, decimals: count - 1 - Number(exponent) };
+  return { tidy, count, decimals: count - 1 - Number(exponent) };
 }
 
 const isFraction = (value: unknown): value is number => Number.isFinite(value) && !Number.isInteger(value);
@@ -59,10 +64,10 @@ export function numberWriter(
   const tiny = using(() => ({ notation: 'scientific', maximumSignificantDigits: isExact ? 17 : 3 }));
   return (value) => {
     if (!isFraction(value)) return whole(value);
-    const [size, digits, tidy] = [Math.abs(value), digitsOf(value), Number(value.toPrecision(15))];
+    const [size, digits] = [Math.abs(value), digitsOf(value)];
     if (size < 10 ** -MAX_DECIMALS && digits.decimals > INTL_DECIMALS) return tiny(value);
     if (isExact) return whole(value);
-    if (!isRounded && digits.count <= TYPED_DIGITS) return whole(tidy);
-    return (size < 10 ** -places ? small : rounded)(tidy);
+    if (!isRounded && digits.count <= TYPED_DIGITS) return whole(digits.tidy);
+    return (size < 10 ** -places ? small : rounded)(digits.tidy);
   };
 }

@@ -43,7 +43,7 @@ export function separatorOf({ kind }: Pick<Look, 'kind'>): string {
 /** A value as it stands, whatever it is. */
 function asStored(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
-  if (typeof value !== 'object') return (value as string).toString();
+  if (typeof value !== 'object') return (value as string | number | bigint | boolean).toString();
   try {
     return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
   } catch {

@@ -81,7 +81,7 @@ export function table(template: TableTemplate): Html {
     for (const row of all) if (row.length > width) width = row.length;
     body = new Repeated(
       rowSite(width, aligns),
-      all.map((row) => padded(row, width)),
+      all.map((row: Row) => padded(row, width)),
     );
   } else {
     body = lazyBody(rows as Iterable<Row> | AsyncIterable<Row>, width, aligns);

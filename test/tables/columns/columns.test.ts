@@ -129,6 +129,12 @@ describe('a programmer’s mistake', () => {
     [{ prefix: 'a.b' }, /prefix cannot be "a.b"/],
     [{ actions: ['Archive'] }, /labels by name/],
     [{ csv: { name: 'x' } }, /no option "name"/],
+    [{ count: 'yes' }, /count.*"yes".*auto/],
+    [{ columns: [{ key: 'id', hidden: true }] }, /Take hidden off/],
+    [{ key: ['id', 'nmae'] }, /key cannot be "nmae"/],
+    [{ actions: { a: { label: 'A', kind: 'red' } } }, /"red".*danger/],
+    [{ downloads: ['pdf'] }, /"pdf".*csv, xlsx, json/],
+    [{ limits: { words: 3 } }, /no option "words".*searchWords/],
     [{ color: 'tan' }, /two row colours/],
     [{ locale: 'en_GB' }, /BCP 47/],
   ])('throws at once for %j', (options, message) => {
