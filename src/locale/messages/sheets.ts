@@ -21,6 +21,8 @@ export const sheets = defineMessages(
     sheetRowTooLong:
       'The row has more cells than there are headings. Put quotation marks around a cell that holds the separator',
     sheetRowInvalid: 'The row is not valid',
+    sheetCellHas: '{message}. The cell has “{value}”',
+    sheetDayNumber: '{label} is a spreadsheet’s day number, {value}. Format the column as dates',
     sheetCellBlank: '{label} must not be blank',
     sheetCellError: '{label} holds the spreadsheet’s error {value}',
     sheetCellCut: '{label} was cut short to fit a cell. Use a CSV file',
@@ -56,6 +58,9 @@ export const sheets = defineMessages(
       sheetRowTooLong:
         'Die Zeile hat mehr Zellen als Überschriften. Setzen Sie eine Zelle, die das Trennzeichen enthält, in Anführungszeichen',
       sheetRowInvalid: 'Die Zeile ist ungültig',
+      sheetCellHas: '{message}. In der Zelle steht „{value}“',
+      sheetDayNumber:
+        '{label} ist eine fortlaufende Tageszahl, {value}. Formatieren Sie die Spalte als Datum',
       sheetCellBlank: '{label} darf nicht leer sein',
       sheetCellError: '{label} enthält den Tabellenfehler {value}',
       sheetCellCut: '{label} wurde gekürzt, um in eine Zelle zu passen. Verwenden Sie eine CSV-Datei',
@@ -92,6 +97,8 @@ export const sheets = defineMessages(
       sheetRowTooLong:
         'La ligne a plus de cellules que d’en-têtes. Mettez entre guillemets une cellule qui contient le séparateur',
       sheetRowInvalid: 'La ligne n’est pas valide',
+      sheetCellHas: '{message}. La cellule contient « {value} »',
+      sheetDayNumber: '{label} est un numéro de jour de tableur, {value}. Mettez la colonne au format date',
       sheetCellBlank: '{label} ne doit pas être vide',
       sheetCellError: '{label} contient l’erreur de tableur {value}',
       sheetCellCut: '{label} a été tronqué pour tenir dans une cellule. Utilisez un fichier CSV',
@@ -127,6 +134,9 @@ export const sheets = defineMessages(
       sheetRowTooLong:
         'La fila tiene más celdas que encabezados. Ponga entre comillas la celda que contiene el separador',
       sheetRowInvalid: 'La fila no es válida',
+      sheetCellHas: '{message}. La celda contiene «{value}»',
+      sheetDayNumber:
+        '{label} es un número de día de hoja de cálculo, {value}. Dé formato de fecha a la columna',
       sheetCellBlank: '{label} no debe estar en blanco',
       sheetCellError: '{label} contiene el error de hoja de cálculo {value}',
       sheetCellCut: '{label} se recortó para caber en una celda. Use un archivo CSV',

@@ -16,8 +16,9 @@ const NO_SEPARATOR = '\x1f';
 /** Spreadsheets obey this line and hide it, so it has no row number. */
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n)/i;
 const SAMPLE = 200_000;
-/** A spreadsheet may save every one of its rows, however empty. */
+/** A spreadsheet may save every one of its rows and columns, however empty. */
 const EMPTY_ROWS = 1_048_576;
+const EMPTY_COLUMNS = 16_384;
 
 async function loadPapa(): Promise<typeof Papa> {
   try {
@@ -30,15 +31,10 @@ async function loadPapa(): Promise<typeof Papa> {
 const isEmpty = ({ cells }: SheetRow): boolean => cells.every((cell) => cell === null || cell === '');
 
 /** The one under which most headings match, and then the one that gives the most even rows. */
-function findSeparator(papa: typeof Papa, text: string, match: Matcher, enforce: Enforce): string {
+function findSeparator(papa: typeof Papa, text: string, match: Matcher): string {
   const trials = SEPARATORS.map((separator) => {
     const rows: SheetRow[] = [];
     eachRecord(papa, text.slice(0, SAMPLE), separator, (record) => {
-      enforce(
-        'columns',
-        record.isBroken || rows.length > 0 ? 0 : record.cells.findLastIndex((cell) => cell !== null) + 1,
-        record.row,
-      );
       return isEmpty(record) || rows.push({ row: record.row, cells: record.cells }) < TOP_ROWS;
     });
     const { score = 0, cells = [], index = 0 } = findHeadings(rows, match) ?? {};
@@ -49,18 +45,14 @@ function findSeparator(papa: typeof Papa, text: string, match: Matcher, enforce:
   return best && best.width > 1 ? best.separator : NO_SEPARATOR;
 }
 
-/** The parser would build a row of millions of cells before anyone could count them. */
-function countCells(text: string, separator: string, enforce: Enforce): void {
-  let count = 0;
-  for (const [mark, share] of [
-    [separator, 1],
-    ['\n', 1],
-    ['"', 0],
-  ] as const) {
-    let own = 0;
-    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1))
-      enforce('cells', share ? ++count : ++own / 2);
+/** The parser would build a row of millions of cells, or as many complaints about quotes, before anyone could count them. */
+function checkCells(text: string, separator: string, enforce: Enforce): void {
+  function count(mark: string): number {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++;
+    return found;
   }
+  enforce('cells', Math.max(count(separator) + count('\n'), count('"') / 2));
 }
 
 /** Some programs write a space after each separator, which would make the quotes after it part of the cell. */
@@ -85,9 +77,11 @@ export async function csvGrid(
     decoded.text.endsWith('\x1a') ? -1 : undefined,
   );
   const [line = '', stated] = SEP_LINE.exec(whole) ?? [];
-  const text = whole.slice(line.length);
-  const separator = stated ?? findSeparator(papa, text, match, enforce);
-  countCells(text, separator, enforce);
+  const rest = whole.slice(line.length);
+  // Text that is copied from a README brings its code fence. The first half is passed over as a title.
+  const text = rest.startsWith('```') ? rest.trimEnd().replace(/\n```$/, '') : rest;
+  const separator = stated ?? findSeparator(papa, text, match);
+  checkCells(text, separator, enforce);
 
   const rows: SheetRow[] = [];
   const quotedNumbers = new Set<number>();
@@ -96,7 +90,11 @@ export async function csvGrid(
     if (isBroken) throw new Refusal({ key: 'sheetQuotes' }, row);
     enforce('rows', Math.max(rows.length - TOP_ROWS, row - EMPTY_ROWS - TOP_ROWS));
     if (isEmpty(record)) return true;
-    enforce('columns', cells.findLastIndex((cell) => cell !== null) + 1, row);
+    enforce(
+      'columns',
+      Math.max(cells.findLastIndex((cell) => cell !== null) + 1, cells.length - EMPTY_COLUMNS),
+      row,
+    );
     for (const column of quoted) if (LIKE_THOUSANDS.test(String(cells[column]))) quotedNumbers.add(column);
     rows.push({ row, cells });
     return true;

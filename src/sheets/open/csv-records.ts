@@ -27,7 +27,8 @@ function quotedColumns(raw: string, cells: readonly string[], separator: string)
 }
 
 function cellOf(text: string, isExact: boolean): SheetCell {
-  const kept = isExact ? text : text.trim();
+  // Exports of fixed width pad their text with NULs.
+  const kept = isExact ? text : text.replaceAll('\0', '').trim();
   if (kept === '') return isExact ? '' : null;
   return TEXT_FORMULA.exec(kept)?.[1] ?? unguardFormula(kept);
 }

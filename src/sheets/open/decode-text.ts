@@ -19,13 +19,14 @@ function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string | u
   }
 }
 
-/** In UTF-16 every separator and line break has a zero byte, and always on the same side. */
+/** In UTF-16 every separator and line break has a zero byte, and always on the same side. Other text has few. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE);
   const zerosAt = (side: number): number =>
-    bytes.subarray(0, SAMPLE).filter((byte, index) => byte === 0 && index % 2 === side).length;
+    sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (even + odd === 0) return undefined;
-  if (Math.min(even, odd) * 4 > Math.max(even, odd)) throw unreadable();
+  const marks = sample.filter((byte) => ',;\t\n'.includes(String.fromCharCode(byte))).length;
+  if (Math.max(even, odd) * 2 <= marks || Math.min(even, odd) * 4 > Math.max(even, odd)) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -46,6 +47,7 @@ export function decodeText(bytes: Uint8Array, given?: string): { text: string; h
     throw unreadable();
   if (text !== undefined) return { text, hasMark: marked === 'utf-8' };
 
+  if (marked === undefined && bytes.subarray(0, SAMPLE).includes(0)) throw unreadable();
   const damaged = decode(bytes, known ?? 'utf-8', false) ?? '';
   const count = (pattern: RegExp): number => damaged.length - damaged.replace(pattern, '').length;
   // Accents that happen to be valid UTF-8 are rare in Windows-1252, so many of them mean a mixed file.

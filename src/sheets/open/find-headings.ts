@@ -18,15 +18,11 @@ export function findHeadings(rows: readonly SheetRow[], match: Matcher): Heading
     const matching = match(row.cells);
     return { ...row, index, matching, score: new Set(matching.filter(Boolean)).size };
   });
-  const usual = top.map(filledIn).sort((a, b) => a - b)[Math.floor(top.length / 2)] ?? 0;
-  const wide = top.find((row) => filledIn(row) > usual / 2);
   const best = top.toSorted((a, b) => b.score - a.score)[0];
-  if (wide === undefined || best === undefined || best.score > 1) return best;
-  // One match may be chance: a title, or a value that happens to be a field's name.
-  const isLikelier =
-    best.score > wide.score &&
-    (best.index < wide.index
-      ? best.index === 0 && best.cells.length === 1
-      : filledIn(best) >= filledIn(wide) && !top.slice(0, best.index).some((row) => filledIn(row) > 1));
-  return isLikelier ? best : wide;
+  if (best === undefined || best.score > 1) return best;
+  // One match may be a value that happens to be a field's name, unless only titles are above it.
+  const isTitle = (row: SheetRow): boolean => filledIn(row) < Math.max(2, filledIn(best));
+  if (best.score === 1 && top.slice(0, best.index).every(isTitle)) return best;
+  const usual = top.map(filledIn).sort((a, b) => a - b)[Math.floor(top.length / 2)] ?? 0;
+  return top.find((row) => filledIn(row) > usual / 2);
 }

@@ -31,8 +31,11 @@ const ROUNDS: readonly (readonly [names: (field: SheetField) => string[], form: 
 function groupBy<T>(items: readonly T[], keysOf: (item: T) => string[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
-    for (const key of new Set(keysOf(item)))
-      if (key !== '') groups.set(key, [...(groups.get(key) ?? []), item]);
+    for (const key of new Set(keysOf(item))) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else if (key !== '') groups.set(key, [item]);
+    }
   }
   return groups;
 }
@@ -49,7 +52,9 @@ export function headingMatcher(fields: readonly SheetField[]): Matcher {
   return (cells) => {
     const matching: (string | undefined)[] = cells.map(() => undefined);
     for (const { form, byName } of rounds) {
-      const open = [...cells.keys()].filter((column) => matching[column] === undefined);
+      const open = [...cells.keys()].filter(
+        (column) => cells[column] !== null && matching[column] === undefined,
+      );
       for (const [heading, columns] of groupBy(open, (column) =>
         [form(String(cells[column] ?? ''))].filter((text) => byName.has(text)),
       )) {

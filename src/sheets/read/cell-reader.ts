@@ -1,24 +1,21 @@
 import { localeFor } from '../../locale/locale.js';
-import type { Phrase } from '../../locale/messages.js';
+
 import { fromJson, LONGEST_CELL, splitList } from '../../schema/cell-text.js';
 import { BLANK, found, readValue, type Read } from '../../schema/read-value.js';
 import { UNCALCULATED } from '../open/xlsx-screen.js';
 import type { Settings, SheetField } from '../sheet-options.js';
 import type { Sheet, SheetCell } from '../sheet.js';
 import { choiceReader } from './choice-reader.js';
-import type { Column } from './column.js';
+import { refuse, type Column } from './column.js';
 import { dateReader } from './date-notation.js';
 import { numberReader } from './number-notation.js';
+import { needsColumn } from './row-input.js';
 
 const USUAL_BLANKS = ['NA', 'N/A', 'NULL', '\\N'];
 const SPREADSHEET_ERROR = /^#(N\/A|(DIV\/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)$/;
 /** Dates and choices repeat, and are slow to read. */
 const MOST_REMEMBERED = 20_000;
 
-const refuse = (key: Phrase['key'], value: SheetCell = ''): Read => ({
-  success: false,
-  problem: { key, values: { value: String(value) } },
-});
 const isNumeric = ({ kind }: SheetField): boolean => kind === 'number' || kind === 'bigint';
 
 /** In a list of numbers, a comma with a space after it sets off items, and then one without marks decimals. */
@@ -89,7 +86,9 @@ export function cellReader(
   const read = field.isArray ? listReader(field, item) : item;
   const isFreeText = field.kind === 'text' && !field.offered;
   const blanks = new Set(
-    (settings.blanks ?? (isFreeText ? [] : USUAL_BLANKS)).map((word) => word.toUpperCase()),
+    (settings.blanks ?? (isFreeText || needsColumn(field) ? [] : USUAL_BLANKS)).map((word) =>
+      word.toUpperCase(),
+    ),
   );
   const takesEmpty =
     field.allowsEmpty ||
@@ -109,7 +108,7 @@ export function cellReader(
     // A spreadsheet shows 15 digits, and hides what arithmetic leaves beyond them.
     const text = String(field.kind === 'number' && !field.isInteger ? cell : Number(cell.toPrecision(15)));
     if (!isNumeric(field) || field.offered) return read(text);
-    const number = plain(text);
+    const number = field.kind === 'number' ? found(Number(text)) : plain(text);
     return field.isArray && number.success ? found([number.data]) : number;
   };
 }

@@ -3,7 +3,7 @@ import { fold, tidy } from '../../locale/typed-text.js';
 import { found, type Read } from '../../schema/read-value.js';
 import type { ChoiceValue } from '../../schema/field.js';
 import { spellingsOf, type SheetField } from '../sheet-options.js';
-import type { Column } from './column.js';
+import { refuse, type Column } from './column.js';
 
 type Choice = NonNullable<SheetField['offered']>[number];
 
@@ -40,14 +40,10 @@ export function choiceReader(
   return (cell) => {
     for (const round of rounds) {
       const [value, other] = round(cell) ?? [];
-      if (other !== undefined)
-        return { success: false, problem: { key: 'sheetChoiceAmbiguous', values: { value: cell } } };
-      // A choice of a bigint or a date is given as text.
-      if (value !== undefined)
-        return field.kind === 'enum' || (typeof value === field.kind && field.kind === 'number')
-          ? found(value)
-          : typed(String(value));
+      if (other !== undefined) return refuse('sheetChoiceAmbiguous', cell);
+      // A choice need not have its field's type: a bigint or a date is given as text.
+      if (value !== undefined) return field.kind === 'enum' ? found(value) : typed(String(value));
     }
-    return { success: false, problem: { key: unknown, values: { value: cell, choices } } };
+    return refuse(unknown, cell, { choices });
   };
 }

@@ -1,3 +1,5 @@
+import type { MessageKey, MessageValues } from '../../locale/messages.js';
+import type { Read } from '../../schema/read-value.js';
 import type { Settings, SheetField } from '../sheet-options.js';
 import type { Origin } from '../sheet.js';
 
@@ -9,6 +11,18 @@ export interface Column {
   readonly origin: Origin;
   readonly decimalPoint: 'sure' | 'likely' | undefined;
   readonly settings: Settings;
+}
+
+const MOST_QUOTED = 60;
+
+/** A cell's text, short enough for a message. */
+export function excerpt(text: string): string {
+  return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED).replace(/\p{Cs}$/u, '')}…` : text;
+}
+
+/** A problem whose message may quote the cell as its `value`. */
+export function refuse(key: MessageKey, cell = '', values?: MessageValues): Read {
+  return { success: false, problem: { key, values: { value: excerpt(cell), ...values } } };
 }
 
 /** The one notation that a column's values show. */

@@ -1,11 +1,15 @@
+import { fromIsoDate } from '../../locale/iso-date.js';
 import { tidy } from '../../locale/typed-text.js';
-import { readValue, type Read } from '../../schema/read-value.js';
-import { agreed, type Column } from './column.js';
+import { ISO_MOMENT } from '../../schema/moments.js';
+import { readMoment, readValue, type Read } from '../../schema/read-value.js';
+import { agreed, refuse, type Column } from './column.js';
 
 type Order = 'day' | 'month';
 
 /** Two small numbers and then a year, after any weekday. */
 const YEAR_LAST = /^(?:\p{L}+\.?,? )?(\d\d?)[^\d\p{L}:]{1,3}(\d\d?)[^\d\p{L}:]{1,3}(\d{4})(?!\d)(.*)/u;
+
+const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
 
 function orderShownBy(text: string): Order | undefined {
   const [, first = 0, second = 0] = YEAR_LAST.exec(tidy(text))?.map(Number) ?? [];
@@ -26,6 +30,12 @@ export function dateReader({ field, texts, origin, settings }: Column): (cell: s
   }
 
   return (cell) => {
+    // What programs write needs no reading.
+    if (field.kind !== 'date' && cell[10] === 'T' && ISO_MOMENT.test(cell) && fromIsoDate(cell.slice(0, 10)))
+      return readMoment(field, { success: true, data: cell });
+
+    // Its epoch is not known, so it could be either of two days four years apart.
+    if (DAY_NUMBER.test(cell)) return refuse('sheetDayNumber', cell);
     const [, first, second = '', year = '', rest = ''] = YEAR_LAST.exec(tidy(cell)) ?? [];
     if (first === undefined) {
       // A workbook does not tell a day from its midnight.
@@ -37,8 +47,7 @@ export function dateReader({ field, texts, origin, settings }: Column): (cell: s
       Number(first) === Number(second) ||
       [first, second].some((part) => Number(part) > 12 || Number(part) === 0);
     const order = orderShownBy(cell) ?? (isMoot ? 'day' : settle());
-    if (order === undefined)
-      return { success: false, problem: { key: 'sheetDateAmbiguous', values: { value: cell } } };
+    if (order === undefined) return refuse('sheetDateAmbiguous', cell);
     return readValue(
       field,
       `${year}-${order === 'day' ? `${second}-${first}` : `${first}-${second}`}${rest}`,

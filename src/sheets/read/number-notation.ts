@@ -1,8 +1,9 @@
 import { localeFor } from '../../locale/locale.js';
 import { readNumber } from '../../locale/read-number.js';
 import { tidy } from '../../locale/typed-text.js';
-import { readValue, type Read } from '../../schema/read-value.js';
-import { agreed, type Column } from './column.js';
+import { LIKE_THOUSANDS } from '../../schema/cell-text.js';
+import { found, readValue, type Read } from '../../schema/read-value.js';
+import { agreed, refuse, type Column } from './column.js';
 
 type Mark = '.' | ',';
 
@@ -16,11 +17,9 @@ const CURRENCY = /^([-(]?) ?([A-Z]{0,2}\p{Sc}) ?| ?(\p{Sc})(?=\)?$)/u;
 function undressed(cell: string): { text: string; currency?: string | undefined; isPercent?: boolean } {
   if (PLAIN.test(cell)) return { text: cell };
   // Not `tidy` yet, which would hide a tab between two numbers.
-  const [, , before, after] = CURRENCY.exec(cell.replace(/[\xa0\u202f]/g, ' ')) ?? [];
-  const bare = cell
-    .replace(/[\xa0\u202f]/g, ' ')
-    .replace(CURRENCY, '$1')
-    .replace(/^\((.*)\)$/, '-$1');
+  const spaced = cell.replace(/[\xa0\u202f]/g, ' ');
+  const [, , before, after] = CURRENCY.exec(spaced) ?? [];
+  const bare = spaced.replace(CURRENCY, '$1').replace(/^\((.*)\)$/, '-$1');
   return { text: bare.replace(/ ?%$/, ''), currency: before ?? after, isPercent: bare.endsWith('%') };
 }
 
@@ -48,20 +47,16 @@ export function numberReader({ field, texts, decimalPoint, settings }: Column): 
   }
 
   return (cell) => {
+    // Most cells are so plain that there is nothing to settle, and no digit to lose.
+    if (field.kind === 'number' && cell.length <= 15 && PLAIN.test(cell) && !LIKE_THOUSANDS.test(cell))
+      return found(Number(cell));
     const { text, currency: own, isPercent } = undressed(cell);
     currency ??= own;
     if ((own !== undefined && own !== currency) || (isPercent && !showsPercent))
-      return {
-        success: false,
-        problem: { key: 'sheetNumberUnit', values: { value: cell, unit: own ?? '%' } },
-      };
+      return refuse('sheetNumberUnit', cell, { unit: own ?? '%' });
     const [, mark, digits = ''] = TWO_WAYS.exec(PLAIN.test(text) ? text : tidy(text)) ?? [];
     const decimal = mark ? settle(mark, digits) : PLAIN.test(text) ? '.' : (markShownBy(text) ?? '.');
-    if (decimal === undefined)
-      return {
-        success: false,
-        problem: { key: 'sheetNumberAmbiguous', values: { value: cell, mark: mark ?? '' } },
-      };
+    if (decimal === undefined) return refuse('sheetNumberAmbiguous', cell, { mark: mark ?? '' });
     return readValue(field, isPercent ? `${text}e-2` : text, localeFor(NOTATIONS[decimal]));
   };
 }

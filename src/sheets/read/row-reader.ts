@@ -5,8 +5,9 @@ import { columnLetters } from '../../schema/cell-text.js';
 import { issuePhrase } from '../../schema/issue-phrase.js';
 import type { SheetError, SheetResult } from '../sheet-error.js';
 import type { Settings, SheetField } from '../sheet-options.js';
-import type { Matching, Sheet, SheetRow } from '../sheet.js';
+import type { Matching, Sheet, SheetCell, SheetRow } from '../sheet.js';
 import { cellReader } from './cell-reader.js';
+import { excerpt } from './column.js';
 import { blankValue, rowInput, setAt, valueAt, type Values } from './row-input.js';
 
 /**
@@ -74,12 +75,16 @@ export function rowReader(
     const blanks: string[] = [];
     const errors: SheetError[] = [];
 
-    function report(index: number, problem: Phrase | string): void {
+    function report(index: number, problem: Phrase | string, cell?: SheetCell): void {
       const field = fields[index];
       if (field && errors.some((error) => error.field === field.name)) return;
       const label = field?.label ?? '';
-      const message =
+      const words =
         typeof problem === 'string' ? problem : wording(problem.key, { ...problem.values, label });
+      const message =
+        cell === undefined
+          ? words
+          : wording('sheetCellHas', { message: words, value: excerpt(String(cell)) });
       const column = field && (sheet.headings[columns[index] as number] ?? inLanguage(label, locale.tag));
       errors.push({ row, column, field: field?.name, message });
     }
@@ -100,9 +105,11 @@ export function rowReader(
 
     const existing = plan.existing?.(sheetRow);
     const values = fields.map((field, index) => {
-      const read = readers[index]?.(cells[columns[index] as number] ?? null);
+      const cell = cells[columns[index] as number] ?? null;
+      const read = readers[index]?.(cell);
       if (read === undefined) return valueAt(existing, field.path) ?? undefined;
-      if (!read.success) report(index, read.problem);
+      if (!read.success)
+        report(index, read.problem, read.problem.values?.value === undefined ? cell : undefined);
       else if (read.data === undefined) blanks.push(field.name);
       return read.success ? read.data : UNREADABLE;
     });

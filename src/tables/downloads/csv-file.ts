@@ -1,11 +1,11 @@
 import { guardFormula, LIKE_THOUSANDS } from '../../schema/cell-text.js';
-import { cellText, type Chunks, type DownloadFile } from './download-file.js';
+import { cellText, clearText, type Chunks, type DownloadFile } from './download-file.js';
 
 /**
  * Where the list separator is a semicolon or a tab, an unquoted one would start a cell of its own. Quotes
  * also tell a reader that spaces at either end are meant, and that 1.234 was text.
  */
-const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
+const NEEDS_QUOTES = /[",;\t\r\n\0]|^\s|\s$/;
 
 function textField(text: string): string {
   const inert = guardFormula(text);
@@ -19,15 +19,14 @@ function csvRecord(fields: readonly string[]): string {
 
 /** RFC 4180, in UTF-8. */
 export async function* csvFile<Row>({ columns, batches, bom = true }: DownloadFile<Row>): Chunks {
-  // A mark and commas are how Excel saves a file whose decimals have a point. Without them, 1.234 could be
-  // taken for thousands, which 1.2340 cannot.
+  // A mark and commas are how Excel saves a file whose decimals have a point.
   const showsNotation = bom && columns.length > 1;
 
   function field(value: unknown, isText: boolean): string {
     if (value === '' && isText) return '""';
-    const text = cellText(value);
-    if (typeof value !== 'number' && typeof value !== 'bigint') return textField(text);
-    return showsNotation || !LIKE_THOUSANDS.test(text) ? text : `${text}0`;
+
+    if (typeof value !== 'number' && typeof value !== 'bigint') return textField(cellText(value));
+    return showsNotation ? cellText(value) : clearText(value);
   }
 
   const record = (row: Row): string =>

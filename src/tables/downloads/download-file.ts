@@ -1,5 +1,5 @@
 import type { Locale } from '../../locale/locale.js';
-import { joinList } from '../../schema/cell-text.js';
+import { joinList, LIKE_THOUSANDS } from '../../schema/cell-text.js';
 import type { FieldKind } from '../../schema/field.js';
 import { plainText } from '../sources/row-values.js';
 
@@ -39,6 +39,12 @@ export interface DownloadFile<Row> {
 /** A writer gives nothing before the first rows have come, so that a query that fails leaves no plausible file. */
 export type Chunks = AsyncGenerator<string | Uint8Array, void>;
 
+/** A value as text, where a number's point cannot be taken to mark thousands: 1.234 is written 1.2340. */
+export function clearText(value: unknown): string {
+  const text = plainText(value);
+  return typeof value === 'number' && LIKE_THOUSANDS.test(text) ? `${text}0` : text;
+}
+
 export function cellText(value: unknown): string {
-  return Array.isArray(value) ? joinList(value.map(plainText)) : plainText(value);
+  return Array.isArray(value) ? joinList(value.map(clearText)) : plainText(value);
 }
