@@ -27,7 +27,7 @@ export const dataTables = /* css */ `
 .lz-filters { display: contents; > * { grid-area: 1 / 1; margin-bottom: .75rem; } }
 .lz-search:has(+ .lz-panel) { position: relative; width: calc(100% - 8.5rem); }
 .lz-search, .lz-range { display: flex; gap: .5rem; max-width: 28rem; > :not(button) { flex: 1; min-width: 0; } }
-.lz-range { color: var(--lz-muted); input { width: 100%; } }
+.lz-range { color: var(--lz-muted); font-size: .8125rem; input { width: 100%; } }
 .lz-panel > summary, .lz-tool-menu > summary, .lz-tools > a, .lz-pager a, .lz-sizes a {
   display: flex; align-items: center; gap: .5rem; width: fit-content; min-height: 2rem; padding-inline: .6rem;
   border-radius: var(--lz-radius); color: var(--lz-link); text-decoration: none; cursor: pointer;
@@ -56,6 +56,7 @@ export const dataTables = /* css */ `
 .lz-has { width: 100%; margin-top: .25rem; }
 .lz-facet {
   max-height: 11.85rem; margin-inline: -.25rem; padding: .25rem; overflow: auto; overflow-wrap: anywhere;
+  scrollbar-width: thin; scrollbar-color: var(--lz-outline) transparent;
   /* The first two layers scroll with the list, and cover the shadows at its ends. */
   background:
     linear-gradient(var(--lz-background) 50%, #0000) top / 100% 2rem no-repeat local,

@@ -10,7 +10,7 @@ export const tables = /* css */ `
   .lz-scroll { animation: lz-wide both infinite; animation-timeline: scroll(self inline); }
 }
 .lz-scroll {
-  position: relative; margin-bottom: 1.25rem; overflow: auto; scroll-padding-top: 3rem;
+  position: relative; margin-bottom: 1.25rem; overflow: auto; scroll-padding-top: 3rem; scrollbar-color: var(--lz-outline) transparent;
   border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
 }
 @media screen {

@@ -3,7 +3,7 @@ import type { Alignment } from '../../../themes/theme.js';
 import { inLanguage, isLabel } from '../../locale/translated.js';
 import { scoped, type Rendering } from '../../render/scope.js';
 import { html, nothing, Site, type Content, type Html } from '../../render/template.js';
-import { localeOf, themeOf, wordingOf } from '../scope.js';
+import { themeOf, wordingOf } from '../scope.js';
 import type { CheckedTemplate } from './table-template.js';
 import { uniqueLabel } from '../unique-ids.js';
 
@@ -55,7 +55,7 @@ export function tableFrame(style: Style, headings: readonly unknown[], sections:
       .filter((text) => text !== '')
       .filter(isLabel)
       .slice(0, 3)
-      .map((text) => inLanguage(text, localeOf(rendering).tag))
+      .map((text) => inLanguage(text, rendering.scope.locale ?? 'en'))
       .join(', ');
     return uniqueLabel(
       rendering,

@@ -64,6 +64,7 @@ export function rowFault(row: unknown): string | undefined {
 }
 
 const headerFault = (row: unknown): string | undefined =>
+  rowFault(row) &&
   rowFault(Array.isArray(row) ? row.map((cell: unknown) => (isTranslated(cell) ? '' : cell)) : row);
 
 export function isFlatRow(rows: readonly unknown[]): rows is Row {
