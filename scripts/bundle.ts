@@ -33,7 +33,7 @@ export async function bundle(dir: string): Promise<void> {
       // A group also takes what its files import, unless an earlier group has.
       codeSplitting: {
         groups: [
-          { name: 'kit', test: matching(/^src\/(widgets|forms|render|tables)\//) },
+          { name: 'kit', test: matching(/^src\/(widgets|forms|render|tables)\/(?!downloads\/(xlsx|zip))/) },
           {
             name: 'server',
             test: matching(

@@ -94,7 +94,10 @@ export class Writer {
   private json(value: unknown, gap: Gap): void {
     // Between tokens, an object is data that was not stringified, even if its keys look like languages.
     const resolved = gap === Gap.Json && isTranslated(value) ? value : resolve(value, CHILD, this.rendering);
-    const later = (item: unknown): Scoped => scoped(() => this.json(item, gap));
+    const later = (item: unknown): Scoped =>
+      scoped(() => {
+        this.json(item, gap);
+      });
     if (typeof resolved !== 'object' || resolved === null) this.out.text(jsonText(resolved, gap), false);
     else if (isTemplate(resolved)) this.write(resolved);
     else if (isPromise(resolved)) this.onLazy(resolved.then(later));

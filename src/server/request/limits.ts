@@ -99,11 +99,13 @@ export function headRefusal(incoming: Incoming, url: URL, limits: CheckedLimits)
 export function contextRefusal(context: Context, limits: CheckedLimits): HttpError | undefined {
   const names = Object.keys(context);
   if (names.length > limits.contextVariables) return pastLimit(limits, 'contextVariables');
-  let units = 0;
+  // Each has an "=", and all but the first an "&".
+  let units = -1;
   for (const name of names) units += PREFIX.length + name.length + String(context[name]).length + 2;
-  // Escaping makes at most nine bytes of a unit, so an ordinary context need not be written out to be measured.
+  // Escaping makes one to nine bytes of a unit, so few contexts need to be written out to be measured.
+  if (units * 9 <= limits.contextBytes) return undefined;
   const isWithin =
-    units * 9 <= limits.contextBytes ||
+    units <= limits.contextBytes &&
     new URLSearchParams(contextPairs(context) as [string, string][]).toString().length <= limits.contextBytes;
   return isWithin ? undefined : pastLimit(limits, 'contextBytes');
 }

@@ -6,7 +6,7 @@ import { forbids } from './headers.js';
 export function isNotModified({ status, headers, body }: Outgoing, { method, header }: Incoming): boolean {
   if (status !== 200 || (method !== 'GET' && method !== 'HEAD') || forbids(headers, 'no-store')) return false;
   // Weak, since it stands for the gzipped bytes too.
-  if (body instanceof Uint8Array) headers.etag ??= `W/"${checksum(body)}"`;
+  if (body instanceof Uint8Array && !('etag' in headers)) headers.etag = `W/"${checksum(body)}"`;
   const known = header('if-none-match');
   if (known === undefined || headers.etag === undefined) return false;
   const tags: readonly string[] = known.match(/"[^"]*"/g) ?? [];
