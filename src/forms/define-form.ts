@@ -1,24 +1,21 @@
 import type * as z from 'zod';
-import type { Html } from '../render/template.js';
-import { describeFields } from '../schema/describe-fields.js';
-import { checkKeys } from '../schema/check-options.js';
-import type { Choices } from '../widgets/controls/choices.js';
-import { checkParams, type ParseOptions } from './read/parse-prompt.js';
-import { formField, type FormField } from './fields/form-field.js';
-import type { ByName, Input } from './fields/field-names.js';
-import type { FieldOptions } from './fields/field-options.js';
-import type { DefineFormOptions, FormViewOptions } from './form-options.js';
-import { readSubmission } from './read/read-submission.js';
-import { checkHasChoices, formDefinition, type FormDefinition } from './fields/form-definition.js';
-import {
-  failure,
-  submissionOf,
-  type FormFailure,
-  type FormResult,
-  type Problem,
-} from './read/form-result.js';
 import { checkTimeZone } from '../locale/time-zone.js';
-import { byName, checkNames } from './fields/field-tree.js';
+import type { Label } from '../locale/translated.js';
+import type { Html } from '../render/template.js';
+import { checkKeys, describe } from '../schema/check-options.js';
+import type { Choices } from '../widgets/controls/choices.js';
+import type { ByName, ErrorName, FieldName, FormInput } from './fields/field-names.js';
+import { byName } from './fields/field-tree.js';
+import { formDefinition, withRoot, type FormDefinition } from './fields/form-definition.js';
+import { formField } from './fields/form-field.js';
+import { allFields, mapFields } from './fields/form-tree.js';
+import { checkLimits } from './fields/limits.js';
+import { isLookup, type Lookup } from './fields/lookup.js';
+import type { DefineFormOptions, FormParseOptions, FormViewOptions } from './form-options.js';
+import type { FormFailure, FormResult } from './read/form-result.js';
+import { checkParams } from './read/parse-prompt.js';
+import { readSubmission } from './read/read-submission.js';
+import { reject } from './read/reject.js';
 import { formView } from './show/form-view.js';
 
 /**
@@ -28,70 +25,85 @@ import { formView } from './show/form-view.js';
  * const Note: Form<typeof noteSchema> = defineForm(noteSchema);
  */
 export interface Form<Schema extends z.ZodType> {
-  /** The form's markup. If `result` is a failure, the page that shows it answers 422. */
-  view(options?: FormViewOptions<Input<Schema>>): Html;
+  /** The form's markup. If `result` has errors, the page that shows it answers 422, or 409 for a clash of edits. */
+  view(options?: FormViewOptions<FormInput<Schema>, z.input<Schema> | z.output<Schema>>): Html;
   /** Reads a submission, and checks it with the schema. */
-  parse(params: FormData | URLSearchParams, options?: ParseOptions): Promise<FormResult<z.output<Schema>>>;
+  parse(
+    params: FormData | URLSearchParams,
+    options?: FormParseOptions,
+  ): Promise<FormResult<z.output<Schema>>>;
   /** `result` with errors that only your script can know: messages by field name, or one for the whole form. */
-  reject(result: FormResult<unknown>, errors: ByName<Input<Schema>, string> | string): FormFailure;
+  reject(
+    result: FormResult<unknown>,
+    errors: ByName<ErrorName<FormInput<Schema>>, Label> | Label,
+  ): FormFailure;
   /** The same form with choices that are known only now. Its `view` offers them, and its `parse` takes no others. */
-  withChoices(choices: ByName<Input<Schema>, Choices>): Form<Schema>;
+  withChoices(choices: ByName<FieldName<FormInput<Schema>>, Choices | Lookup>): Form<Schema>;
 }
 
-const VIEW_KEYS = ['action', 'method', 'target', 'attributes', 'values', 'result', 'submit', 'layout'];
+const VIEW_KEYS = [
+  ...['action', 'method', 'target', 'attributes'],
+  ...['values', 'editing', 'result', 'submit', 'actions', 'layout'],
+];
 
-function reject(
-  definition: FormDefinition,
-  result: FormResult<unknown>,
-  errors: string | Record<string, string | undefined>,
-): FormFailure {
-  const submission = submissionOf(result);
-  if (typeof errors === 'string')
-    return failure({ ...submission, formProblems: [...submission.formProblems, { say: () => errors }] });
-  checkKeys('reject', errors, [...definition.nodes.keys()]);
-  const problems = new Map<string, Problem>(submission.problems);
-  for (const [name, message] of Object.entries(errors))
-    if (message) problems.set(name, { say: () => message });
-  if (problems.size + submission.formProblems.length > 0) return failure({ ...submission, problems });
-  throw new TypeError("reject needs a message: reject(result, { title: 'That title is taken' }).");
+function checkHasChoices({ waiting }: FormDefinition): void {
+  if (waiting === undefined) return;
+  throw new TypeError(
+    `"${waiting.name}" has no choices. Give them in its options, or call .withChoices({ … }) first.`,
+  );
 }
 
-function formOf<Schema extends z.ZodType>(
-  fields: readonly FormField[],
-  definitionOf: (fields: readonly FormField[]) => FormDefinition,
-): Form<Schema> {
-  const definition = definitionOf(fields);
+function checkCurrent({ isReshaped }: FormDefinition, current: unknown): void {
+  if (current === undefined) return;
+  if (describe(current) !== 'an object')
+    throw new TypeError(
+      `A form's current cannot be ${describe(current)}. Pass the record as it is stored now.`,
+    );
+  if (isReshaped) {
+    throw new TypeError(
+      'A form cannot merge with current if its schema transforms a whole object or list. Transform its fields, or the data after parse.',
+    );
+  }
+}
+
+function withChoices(definition: FormDefinition, choices: ByName<string, Choices | Lookup>): FormDefinition {
+  checkKeys(
+    'withChoices',
+    choices,
+    allFields(definition.root).map(({ name }) => name),
+  );
+  const given = byName(choices);
+  const root = mapFields(definition.root, (field) => {
+    const own = given.get(field.name);
+    if (own === undefined) return field;
+    return isLookup(own)
+      ? formField(field, { ...field.given, choices: [] }, own)
+      : formField(field, { ...field.given, choices: own });
+  });
+  return withRoot(definition, root);
+}
+
+function formOf<Schema extends z.ZodType>(definition: FormDefinition): Form<Schema> {
   return {
     view(options = {}) {
       checkKeys("A form's view", options, VIEW_KEYS);
-      checkHasChoices(fields);
+      checkHasChoices(definition);
       return formView(definition, options);
     },
     async parse(params, options = {}) {
       checkParams("A form's parse", params);
-      checkKeys("A form's parse", options, ['locale', 'messages']);
-      checkHasChoices(fields);
+      checkKeys("A form's parse", options, ['locale', 'messages', 'current']);
+      checkHasChoices(definition);
+      checkCurrent(definition, options.current);
       return (await readSubmission(definition, params, options)) as FormResult<z.output<Schema>>;
     },
     reject: (result, errors) => reject(definition, result, errors),
-    withChoices(choices) {
-      checkKeys(
-        'withChoices',
-        choices,
-        fields.map(({ name }) => name),
-      );
-      const given = byName<Choices>(choices);
-      const narrowed = fields.map((field) => {
-        const choices = given.get(field.name);
-        return choices === undefined ? field : formField(field, { ...field.given, choices }, field.timeZone);
-      });
-      return formOf(narrowed, definitionOf);
-    },
+    withChoices: (choices) => formOf(withChoices(definition, choices)),
   };
 }
 
 /**
- * Makes a form, its parser and its error messages from one zod object schema.
+ * Makes a form, its parser and its error messages from one zod object or discriminated union.
  *
  * @example
  * const Note = defineForm(z.object({ title: z.string().min(1), seen: z.iso.date() }));
@@ -101,14 +113,10 @@ function formOf<Schema extends z.ZodType>(
  */
 export function defineForm<Schema extends z.ZodType>(
   schema: Schema,
-  options: DefineFormOptions<Input<NoInfer<Schema>>> = {},
+  options: DefineFormOptions<FormInput<NoInfer<Schema>>> = {},
 ): Form<Schema> {
-  checkKeys('defineForm', options, ['fields', 'order', 'timeZone']);
-  const { order = [], timeZone = 'UTC' } = options;
+  checkKeys('defineForm', options, ['fields', 'order', 'timeZone', 'limits']);
+  const { fields = {}, order = [], timeZone = 'UTC' } = options;
   checkTimeZone(timeZone);
-  const described = describeFields(schema, 'input');
-  checkNames('defineForm', described, options.fields ?? {}, { order });
-  const given = byName<FieldOptions>(options.fields ?? {});
-  const fields = described.map((field) => formField(field, given.get(field.name) ?? {}, timeZone));
-  return formOf(fields, (each) => formDefinition(schema, each, order, given));
+  return formOf(formDefinition(schema, { fields, order, timeZone, limits: checkLimits(options.limits) }));
 }

@@ -55,6 +55,6 @@ export function losesDigits(plain: string): boolean {
 }
 
 /** A number for an input, in a form that `readNumber` gives back exactly. */
-export function writeNumber(value: number | bigint, locale: Locale): string {
+export function writeNumber(value: number | bigint | string, locale: Locale): string {
   return String(value).replace('.', locale.marks.decimal);
 }

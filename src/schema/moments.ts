@@ -1,3 +1,4 @@
+import { fromIsoDate } from '../locale/iso-date.js';
 import { OFFSET } from '../locale/read-time.js';
 import { instantAt, wallClock } from '../locale/time-zone.js';
 import type { Scalar } from './field.js';
@@ -11,6 +12,8 @@ export interface MomentField extends Pick<Scalar, 'kind' | 'patterns'> {
 
 export const ISO_MOMENT =
   /^(\d{4}-\d\d-\d\dT)?([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?$/;
+
+const STORED_MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]{5,18}) ?(?:(Z|UTC)|([+-]\d\d)(?::?(\d\d))?)?)?$/;
 
 const withSeconds = (text: string): string => text.replace(/(^|T)(\d\d:\d\d)$/, '$1$2:00');
 
@@ -42,14 +45,9 @@ export function asShown(field: MomentField, iso: string): string {
   return field.control === 'date' ? wall.replace(/T.*/, '') : withSeconds(wall.replace(/\.\d+$/, ''));
 }
 
-/**
- * The schema's value for a date or time that was read, or undefined if the clocks skip it. A prompt cannot
- * show an offset or a fraction of a second, so if it still reads as `shown` did, `shown` is the value.
- */
-export function momentValue(field: MomentField, read: string, shown?: string): string | Date | undefined {
-  const isUnchanged = shown !== undefined && asShown(field, shown) === withSeconds(read);
-  const text = isUnchanged ? shown : read;
-  if (field.kind === 'date') return read;
+/** The schema's value for a date or time that was read, or undefined if the clocks skip it. */
+export function momentValue(field: MomentField, text: string): string | Date | undefined {
+  if (field.kind === 'date') return text;
   if (field.kind === 'time') return spell(field, text) ?? text;
   const hasOffset = OFFSET.test(text);
   if (field.kind === 'datetime' && hasOffset && fits(field, text)) return text;
@@ -64,6 +62,26 @@ export function momentValue(field: MomentField, read: string, shown?: string): s
   if (field.kind === 'instant') return instant;
   const utc = instant.toISOString();
   return spell(field, utc.slice(0, -1).replace('.000', ''), 'Z') ?? utc;
+}
+
+/** A stored date, perhaps with a time, as ISO writes it. Undefined unless it is real. */
+export function standardMoment(field: MomentField, stored: string): string | undefined {
+  const [, day = '', time, utc, hours, minutes = '00'] = STORED_MOMENT.exec(stored) ?? [];
+  if (fromIsoDate(day) === undefined) return undefined;
+  if (time === undefined || field.kind === 'date') return day;
+  // Databases keep instants in UTC, and often leave that unsaid.
+  const zone = hours ? `${hours}:${minutes}` : utc || isZoned(field) ? 'Z' : '';
+  const iso = `${day}T${time}${zone}`;
+  return ISO_MOMENT.test(iso) ? iso : undefined;
+}
+
+/** A stored date or time as the schema would have it written. Undefined if that would lose some of it. */
+export function respelled(field: MomentField, stored: unknown): string | Date | undefined {
+  if (typeof stored !== 'string' || !['date', 'datetime', 'instant'].includes(field.kind)) return undefined;
+  const iso = standardMoment(field, stored);
+  if (iso === undefined || (field.kind === 'date' && /[1-9]/.test(stored.slice(iso.length))))
+    return undefined;
+  return momentValue(field, field.kind === 'datetime' && !iso.includes('T') ? `${iso}T00:00` : iso);
 }
 
 export function isoOf(value: unknown): string {

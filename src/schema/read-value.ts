@@ -23,10 +23,10 @@ export const BLANK = found(undefined);
 const NO_SUCH_CHOICE: Read = { success: false, problem: { key: 'choiceInvalid' } };
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/g;
 
-/** A date or time that has been read, as the field's type. `shown` is the value that its prompt started with. */
-export function readMoment(type: ValueType, reading: Reading, shown?: string): Read {
+/** A date or time that has been read, as the field's type. */
+export function readMoment(type: ValueType, reading: Reading): Read {
   if (!reading.success || reading.data === undefined) return reading;
-  const value = momentValue(type, reading.data, shown);
+  const value = momentValue(type, reading.data);
   const problem: Phrase = { key: 'timeSkipped', values: { zone: type.timeZone } };
   return value === undefined ? { success: false, problem, parts: ['hour', 'minute'] } : found(value);
 }

@@ -1,4 +1,5 @@
 import { defineForm } from 'lozenge';
+import { script } from 'lozenge/server';
 import { parseFragment } from 'parse5';
 import * as z from 'zod';
 import { all, rendered } from '../support/dom.js';
@@ -53,3 +54,41 @@ export function untouched(content, scope?) {
 }
 
 export const roundTrip = (form, values, scope?) => form.parse(untouched(form.view({ values }), scope));
+
+/** What a browser sends once the visitor has changed some controls. Undefined unticks one. */
+export function edited(content, changes = {}, scope?) {
+  const sent = untouched(content, scope);
+  for (const [name, value] of Object.entries(changes)) {
+    sent.delete(name);
+    for (const each of [value ?? []].flat()) sent.append(name, each);
+  }
+  return sent;
+}
+
+/** The same, if they then press the button with this name. */
+export function pressed(content, label, changes?) {
+  const button = all(rendered(content), 'button').find(
+    (each) => (each.getAttribute('aria-label') ?? each.textContent) === label,
+  );
+  return edited(content, { ...changes, [button.getAttribute('name')]: button.getAttribute('value') });
+}
+
+export const statusOf = async (content) =>
+  (await script(() => content)(new Request('http://localhost/'))).status;
+
+/** A lookup in labels by value, which notes what it is asked. Those in `retired` are no longer offered. */
+export function lookupOf(labels, retired = []) {
+  const every = [...labels].map(([value, label]) => ({ value, label }));
+  const open = every.filter(({ value }) => !retired.includes(value));
+  const asked = [];
+  const noting = (name, answer) => (first, options) => (asked.push([name, first]), answer(first, options));
+  const among = (matches) => (values) => matches.filter(({ value }) => values.includes(value));
+  const search = (text, { limit }) =>
+    open.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase())).slice(0, limit);
+  return {
+    asked,
+    search: noting('search', search),
+    offered: noting('offered', among(open)),
+    labels: noting('labels', among(every)),
+  };
+}

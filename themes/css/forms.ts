@@ -39,6 +39,40 @@ textarea.lz-input { display: block; resize: vertical; }
   input { width: 1.5rem; height: 1.5rem; margin: 0; accent-color: var(--lz-link); }
   label, .lz-hint { grid-column: 2; margin: 0; padding-inline-start: .6rem; }
 }
+.lz-alternative:not(:has(> .lz-choice > :checked)) > .lz-branch { display: none; }
+.lz-branch { margin: .25rem .625rem .5rem; padding-inline-start: 1.225rem; border-inline-start: 4px solid var(--lz-line); > :last-child { margin-bottom: 0; } }
+.lz-finder { display: flex; gap: .5rem; .lz-input { min-width: 0; } .lz-button { margin: 0; } }
+.lz-found { margin: .25rem 0 0; color: var(--lz-muted); }
+.lz-stored { color: var(--lz-text); font-weight: 400; }
+.lz-row {
+  max-width: 42rem; padding: .5rem 1rem; border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
+  > legend { font-size: 1rem; }
+}
+.lz-rows {
+  container-type: inline-size; margin-bottom: .5rem;
+  table { border-collapse: collapse; }
+  th, td { padding: .25rem 0; padding-inline-end: .75rem; text-align: start; vertical-align: top; }
+  [scope=row] { padding-top: .75rem; color: var(--lz-muted); white-space: nowrap; }
+  td > .lz-field { margin: 0; }
+  td > .lz-button { margin-bottom: 0; }
+}
+@container (width >= 44rem) {
+  .lz-rows td:last-child:not([colspan]) { white-space: nowrap; }
+  .lz-rows td > .lz-field {
+    display: flex; flex-direction: column;
+    > :is(.lz-label, .lz-hint), &:not(fieldset) > .lz-choice > label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+    > .lz-error { order: 1; }
+    .lz-input[size="30"] { width: 100%; }
+  }
+}
+@container (width < 44rem) {
+  .lz-rows {
+    thead { display: none; }
+    table, tbody { display: block; }
+    tr { display: flex; flex-wrap: wrap; padding-block: .25rem .5rem; border-top: 1px solid var(--lz-line); > * { min-width: 0; } }
+    tr > :is(:first-child, :last-child) { width: 100%; }
+  }
+}
 .lz-problems {
   max-width: 42rem; margin-bottom: 1.5rem; padding: 1rem 1.25rem; border: 3px solid var(--lz-error); border-radius: var(--lz-radius);
   h2 { margin: 0 0 .5rem; font-size: 1.25rem; }

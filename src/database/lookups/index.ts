@@ -1,1 +1,1 @@
-export {};
+export { kyselyLookup } from './kysely-lookup.js';

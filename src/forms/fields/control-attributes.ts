@@ -8,7 +8,8 @@ const WIDEST = 40;
 const FIRST_DAY = Date.parse('0001-01-02');
 const LAST_DAY = Date.parse('9999-12-30');
 
-export const mayBeAbsent = (member: Member): boolean => member.isOptional || member.isNullable;
+export const mayBeAbsent = (member: Pick<Member, 'isOptional' | 'isNullable'>): boolean =>
+  member.isOptional || member.isNullable;
 
 /** Whether leaving the field blank is an error. */
 export function needsAnswer(field: Field, control: Control): boolean {

@@ -1,54 +1,68 @@
-import type { Field, Member } from '../../schema/field.js';
+import { isLabel, type Label } from '../../locale/translated.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
+import type { Member } from '../../schema/field.js';
+import { descendants, type Described, type List } from '../../schema/tree.js';
 
-/** A nested object, with what it holds. */
-export interface Branch<Leaf> extends Member {
-  readonly children: readonly Node<Leaf>[];
+export function namesIn(nodes: readonly Described[]): string[] {
+  return [...new Set(descendants(nodes).map(({ name }) => name))];
 }
 
-export type Node<Leaf> = Leaf | Branch<Leaf>;
-
-/** Throws unless every key of `fields`, and every name in `lists`, is one of the schema's. */
+/** Throws unless every key of `fields`, and every name in `lists`, is one of `names`. */
 export function checkNames(
   owner: string,
-  leaves: readonly Field[],
+  names: readonly string[],
   fields: object,
   lists: Readonly<Record<string, readonly string[]>>,
 ): void {
-  const names = [...new Set(leaves.flatMap((leaf) => [...leaf.parents, leaf].map(({ name }) => name)))];
   checkKeys(`The \`fields\` of ${owner}`, fields, names);
   for (const [option, list] of Object.entries(lists))
     for (const name of list) checkChoice(`A name in the \`${option}\` of ${owner}`, name, names);
 }
 
-export function leavesOf<Leaf extends Field>(nodes: readonly Node<Leaf>[]): Leaf[] {
-  return nodes.flatMap((node) => ('children' in node ? leavesOf(node.children) : node));
+export function checkLabel(name: string, label: unknown): void {
+  if (label === undefined || isLabel(label)) return;
+  throw new TypeError(
+    `The label of "${name}" must be text, or text by language, since messages quote it. Put markup in its hint.`,
+  );
 }
 
-/** Leaves gathered under their nested objects. At each level, what `order` names comes first. */
-export function treeOf<Leaf extends Field>(
-  leaves: readonly Leaf[],
-  order: readonly string[],
-  depth = 0,
-): Node<Leaf>[] {
-  const nodes = [...new Set(leaves.map((leaf) => leaf.parents[depth] ?? leaf))].map((member): Node<Leaf> => {
-    const inside = leaves.filter((leaf) => leaf.parents[depth] === member);
-    return inside.length === 0 ? (member as Leaf) : { ...member, children: treeOf(inside, order, depth + 1) };
-  });
-  const rank = (node: Node<Leaf>): number => {
-    const own = order.includes(node.name) ? order.indexOf(node.name) : order.length;
-    return 'children' in node ? Math.min(own, ...node.children.map(rank)) : own;
-  };
-  return nodes.sort((a, b) => rank(a) - rank(b));
+/** One level of a tree, with what `order` names, or what holds that, first. */
+export function inOrder(nodes: readonly Described[], order: readonly string[]): readonly Described[] {
+  if (order.length === 0) return nodes;
+  const rank = (node: Described): number =>
+    Math.min(
+      order.length,
+      ...namesIn([node]).flatMap((name) => (order.includes(name) ? order.indexOf(name) : [])),
+    );
+  return nodes.toSorted((a, b) => rank(a) - rank(b));
 }
+
+function singular(plural: string): string {
+  return plural.replace(/(?<=\w[^aeiou])ies$/, 'y').replace(/(?<=ss|sh|ch|x)es$|(?<=[^isu])s$/, '');
+}
+
+/** What one of a list's rows is called. Only English plurals are known. */
+export function rowLabel(
+  list: List,
+  given: { label?: Label | undefined; itemLabel?: Label | undefined },
+): Label {
+  const own = given.itemLabel ?? list.row.label;
+  const label = given.label ?? list.label;
+  if (own !== undefined) return own;
+  if (typeof label === 'string') return singular(label);
+  return label.en === undefined ? label : { ...label, en: singular(label.en) };
+}
+
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+export const keyOf = ({ path }: Pick<Member, 'path'>): string => path[path.length - 1] as string;
 
 /** A record's value for a member. What every object inherits, such as `constructor`, does not count. */
-export function valueIn(record: unknown, { path }: Member): unknown {
-  const key = path.at(-1) ?? '';
-  if (typeof record !== 'object' || record === null) return undefined;
-  return key in Object.prototype && !Object.hasOwn(record, key)
-    ? undefined
-    : (record as Record<string, unknown>)[key];
+export function valueIn(record: unknown, member: Pick<Member, 'path'>): unknown {
+  if (!isObject(record)) return undefined;
+  const key = keyOf(member);
+  const value = (record as Record<string, unknown>)[key];
+  return typeof value === 'function' && !Object.hasOwn(record, key) ? undefined : value;
 }
 
 /** Options by name, as a map, so that a field named `constructor` finds none. */

@@ -3,22 +3,46 @@ import type { Content } from '../../render/template.js';
 import type { ChoiceValue, Field } from '../../schema/field.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
 import { flatten, listChoices, type Listed } from '../../schema/choices.js';
+import { branchFor, type Alternatives, type Leaf } from '../../schema/tree.js';
 import { COUNTRIES } from '../../widgets/controls/country-select.js';
 import { checkDateStyle } from '../../widgets/controls/date-prompt.js';
 import { checkTimeStyle } from '../../widgets/controls/time-prompt.js';
 import { say } from '../../widgets/scope.js';
-import { constraintAttributes } from './control-attributes.js';
+import { constraintAttributes, mayBeAbsent } from './control-attributes.js';
 import { CONTROL_KEYS, controlsFor, defaultControl, type Control } from './choose-control.js';
-import type { FieldOptions } from './field-options.js';
+import type { FieldOptions, ListOptions } from './field-options.js';
+import { checkLabel } from './field-tree.js';
+import { LOOKUP_KINDS, type Lookup } from './lookup.js';
+
+/** A node's names, counted from its row. */
+export interface Named {
+  /** As errors have it. */
+  readonly local: string;
+  /** As a browser sends it. It is `local`, unless that cannot be sent or another branch has it too. */
+  readonly sent: string;
+}
+
+/** A field with its place in a form. */
+interface Placed extends Leaf, Named {
+  readonly timeZone: string;
+  /** Whether it helps to identify a stored row. */
+  readonly isKey: boolean;
+  readonly isInBranch: boolean;
+  /** The alternatives among which it chooses. */
+  readonly tagOf: Alternatives | undefined;
+}
 
 /** A field with everything settled that does not depend on the request. */
-export interface FormField extends Field {
+export interface FormField extends Placed {
   readonly control: Control;
   /** The options that the user gave for it. */
   readonly given: FieldOptions;
   /** What its control is called with, apart from the value and the error. */
-  readonly settings: Omit<FieldOptions, 'control' | 'choices'> & { required: boolean; optional: boolean };
-  readonly timeZone: string;
+  readonly settings: Omit<FieldOptions, 'control' | 'choices' | keyof ListOptions> & {
+    required: boolean;
+    optional: boolean;
+  };
+  readonly lookup: Lookup | undefined;
   readonly list: readonly Listed<Content>[] | undefined;
   /** The values that may be chosen, by the text that a browser sends for each. */
   readonly offered: ReadonlyMap<string, ChoiceValue> | undefined;
@@ -28,9 +52,17 @@ const YES_NO = [true, false].map((value) => ({ value, label: say(value ? 'answer
 
 export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-function listFor(field: Field, control: Control, { choices }: FieldOptions): Listed<Content>[] | undefined {
+function listFor(field: Placed, control: Control, { choices }: FieldOptions): Listed<Content>[] | undefined {
   if (choices !== undefined) return listChoices(`"${field.name}"`, choices);
   if (control === 'checkbox') return undefined;
+  const { tagOf } = field;
+  if (tagOf) {
+    return field.choices?.map((value) => {
+      const { values = [], label } = branchFor(tagOf.branches, value) ?? {};
+      const own = values.length === 1 ? label : undefined;
+      return { value, label: own ?? YES_NO.find((each) => each.value === value)?.label };
+    });
+  }
   if (field.kind === 'boolean') return YES_NO;
   return (field.choices ?? (control === 'country' ? COUNTRIES : undefined))?.map((value) => ({ value }));
 }
@@ -49,14 +81,20 @@ function offeredIn(field: Field, list: readonly Listed<Content>[]): Map<string, 
   return offered;
 }
 
-function controlOf(field: Field, given: FieldOptions): Control {
+function controlOf(field: Placed, given: FieldOptions): Control {
   if (field.kind === 'unsupported') {
     throw new TypeError(
       `A form cannot show the field "${field.name}". Use a string, number, boolean, enum, date or file, an array of ` +
-        'one of those, or an object. Take another type as text, with z.string().transform(…), or .omit() the field.',
+        'one of those, an object, an array of objects or a discriminated union. Take another type as text, with z.string().transform(…), or .omit() the field.',
     );
   }
-  const wanted = given.control ?? defaultControl(field, given.choices !== undefined);
+  if (field.tagOf)
+    return checkChoice(`The control of "${field.name}"`, given.control ?? 'radios', ['radios']);
+  const hasChoices = given.choices !== undefined;
+  const isMadeKey = field.isKey && mayBeAbsent(field);
+  const wanted = given.control ?? (isMadeKey && !hasChoices ? 'hidden' : defaultControl(field, hasChoices));
+  if (wanted === 'hidden' && field.isKey && !isMadeKey && !field.getDefault)
+    throw new TypeError(`A new row has no value for the hidden key "${field.name}". Make it .optional().`);
   const control = checkChoice(`The control of "${field.name}"`, wanted, controlsFor(field));
   if (isContextKey(field.name) && (field.isArray || control === 'checkbox')) {
     throw new TypeError(
@@ -66,17 +104,16 @@ function controlOf(field: Field, given: FieldOptions): Control {
   return control;
 }
 
-export function formField(field: Field, given: FieldOptions, timeZone: string): FormField {
+export function formField(field: Placed, given: FieldOptions, lookup?: Lookup): FormField {
   const control = controlOf(field, given);
   const keys = ['label', 'hint', 'control', 'attributes', ...CONTROL_KEYS[control]];
   checkKeys(`The ${control} field "${field.name}"`, given, keys);
-  if (given.label !== undefined && typeof given.label !== 'string')
-    throw new TypeError(
-      `The label of "${field.name}" must be text, since messages quote it. Put markup in its hint.`,
-    );
+  checkLabel(field.name, given.label);
   checkDateStyle(field.name, given);
   checkTimeStyle(field.name, given);
-  const { width, required, optional, attributes } = constraintAttributes(field, control, timeZone);
+  if (lookup && !LOOKUP_KINDS.some((kind) => kind === field.kind))
+    throw new TypeError(`"${field.name}" cannot have a lookup. Make it a string, a number or an ISO date.`);
+  const { width, required, optional, attributes } = constraintAttributes(field, control, field.timeZone);
   const own = Object.entries(given).filter(
     ([key, value]) => !['control', 'choices'].includes(key) && value !== undefined,
   );
@@ -84,21 +121,17 @@ export function formField(field: Field, given: FieldOptions, timeZone: string): 
   const settings = {
     label: field.label,
     hint: field.hint,
-    required,
+    // A browser that checks the form itself would ask for the fields of a branch that is out of sight.
+    required: required && !field.isInBranch,
     optional,
     ...(width === undefined ? {} : { width }),
     ...Object.fromEntries(own),
     attributes: Object.values(extra).some((value) => value !== undefined) ? extra : undefined,
   };
-  const list = listFor(field, control, given);
-  return {
-    ...field,
-    label: settings.label,
-    control,
-    given,
-    settings,
-    timeZone,
-    list,
-    offered: list && offeredIn(field, list),
-  };
+  const list = lookup ? undefined : listFor(field, control, given);
+  const offered = list && offeredIn(field, list);
+  return { ...field, label: settings.label, control, given, settings, lookup, list, offered };
 }
+
+/** Whether a field's values are picked from those on offer, rather than typed. */
+export const isChosen = ({ list, lookup }: FormField): boolean => list !== undefined || lookup !== undefined;

@@ -1,7 +1,8 @@
 import type { Locale } from '../../locale/locale.js';
 import type { Wording } from '../../locale/messages.js';
 import type { Part } from '../../locale/read-time.js';
-import type { Entry } from '../fields/entry.js';
+import type { Draft, Rows } from '../draft/draft.js';
+import type { Entry } from '../draft/entry.js';
 
 /**
  * What a form's `parse` gives. Pass either outcome to `view` as it is, since a copy loses what was typed.
@@ -14,7 +15,7 @@ export type FormResult<Data> = { readonly success: true; readonly data: Data } |
 export interface FormFailure {
   readonly success: false;
   readonly data?: undefined;
-  /** A sentence for each field at fault, by name. */
+  /** A sentence for each field at fault, by name. After a press of Add, Remove, Move or Find there are none. */
   readonly errors: Readonly<Record<string, string>>;
   /** Sentences about the form as a whole. */
   readonly formErrors: readonly string[];
@@ -34,7 +35,13 @@ export interface Problem {
 
 /** What `view` needs to show a submission again. */
 export interface Submission {
-  readonly entries: ReadonlyMap<string, Entry>;
+  /** Undefined if the submission was too large to read. */
+  readonly draft: Draft | undefined;
+  readonly current: object | undefined;
+  /** After a press of one of the form's own buttons, the row, list or lookup that should have the focus. */
+  readonly press?: { readonly focus: Draft | Rows | Entry | undefined };
+  /** Whether someone else has changed what the visitor changed. */
+  readonly isContested?: boolean;
   readonly problems: ReadonlyMap<string, Problem>;
   readonly formProblems: readonly Problem[];
   readonly language: Language;

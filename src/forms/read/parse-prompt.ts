@@ -2,6 +2,7 @@ import { localeFor } from '../../locale/locale.js';
 import { wordingFor, type Messages } from '../../locale/messages.js';
 import { PARTS, readTyped, type PromptKind, type Typed } from '../../locale/read-prompt.js';
 import { OFFSET, UNREADABLE_TIME } from '../../locale/read-time.js';
+import type { Label } from '../../locale/translated.js';
 import { checkKeys, checkName, describe } from '../../schema/check-options.js';
 import { labelFromKey } from '../../schema/label.js';
 import { problems, type PromptResult } from '../../widgets/controls/prompt-state.js';
@@ -23,7 +24,7 @@ export interface ParseOptions {
 
 interface PromptParseOptions extends ParseOptions {
   /** What the message calls the field. Default: made from the name. */
-  readonly label?: string | undefined;
+  readonly label?: Label | undefined;
 }
 
 export function checkParams(owner: string, params: unknown): void {
@@ -34,7 +35,7 @@ export function checkParams(owner: string, params: unknown): void {
 }
 
 /** What was sent for a prompt. A file in place of a part counts as its name, which then fails to be read. */
-export function typedIn(params: Params, name: string, kind: PromptKind): Typed {
+export function typedIn(params: Pick<FormData, 'get'>, name: string, kind: PromptKind): Typed {
   const text = (key: string): string => {
     const value = params.get(key) ?? '';
     return typeof value === 'string' ? value : value.name;
@@ -67,7 +68,7 @@ function parse(
     parts,
   };
   problems.set(error, problem);
-  return { success: false, error, typed };
+  return { success: false, error, errors: { [name]: error.message }, typed };
 }
 
 /**

@@ -1,20 +1,21 @@
 import type * as z from 'zod';
-import type { Locale } from '../../locale/locale.js';
-import type { Content, Html } from '../../render/template.js';
-import { describeFields } from '../../schema/describe-fields.js';
-import type { Field } from '../../schema/field.js';
-import { checkKeys, describe } from '../../schema/check-options.js';
-import { detailsList, notGiven } from '../../widgets/controls/details-list.js';
-import { deferred, localeOf } from '../../widgets/scope.js';
-import { CONTROL_KEYS, isPassword } from '../fields/choose-control.js';
-import type { FieldName, ValueAt, Values } from '../fields/field-names.js';
-import type { FieldOptions } from '../fields/field-options.js';
-import type { DefineFormOptions } from '../form-options.js';
-import { showValue } from './details-value.js';
 import { checkTimeZone } from '../../locale/time-zone.js';
-import { byName, checkNames, treeOf, valueIn, type Node } from '../fields/field-tree.js';
+import type { ValueFormat } from '../../locale/value-format.js';
+import type { Content, Html } from '../../render/template.js';
+import { checkKeys, describe } from '../../schema/check-options.js';
+import { describeTree } from '../../schema/describe-fields.js';
+import type { Described } from '../../schema/tree.js';
+import { deferred } from '../../widgets/scope.js';
+import { CONTROL_KEYS } from '../fields/choose-control.js';
+import type { FieldName, FormValues, ValueAt } from '../fields/field-names.js';
+import { LIST_KEYS, type FieldOptions } from '../fields/field-options.js';
+import { byName, checkNames, namesIn } from '../fields/field-tree.js';
+import type { DefineFormOptions } from '../form-options.js';
+import { showRecord } from './details-record.js';
 
 interface DetailOptions<Value> extends FieldOptions {
+  /** How a number or a date is written. Default: the schema's `.meta({ format })`, or else by its type. */
+  readonly format?: ValueFormat | undefined;
   /** Shows a value that is not blank in your own way. Default: by its type. */
   readonly render?: ((value: Value) => Content) | undefined;
 }
@@ -29,7 +30,7 @@ interface DetailOptions<Value> extends FieldOptions {
  * };
  */
 export interface DetailsOptions<T> extends Omit<DefineFormOptions<T>, 'fields'> {
-  /** By field name. Of a form's options, `label`, `choices` and `control` count. Default: none. */
+  /** By field name. Of a form's options, labels, `choices`, `control` and `layout` count. Default: none. */
   readonly fields?:
     | { readonly [Name in FieldName<T>]?: DetailOptions<NonNullable<ValueAt<T, Name>>> | undefined }
     | undefined;
@@ -38,10 +39,19 @@ export interface DetailsOptions<T> extends Omit<DefineFormOptions<T>, 'fields'> 
 }
 
 const FIELD_KEYS = [
-  ...new Set(['label', 'render', 'hint', 'control', 'attributes', ...Object.values(CONTROL_KEYS).flat()]),
+  ...new Set([
+    'label',
+    'render',
+    'format',
+    'hint',
+    'control',
+    'attributes',
+    ...Object.values(CONTROL_KEYS).flat(),
+    ...LIST_KEYS,
+  ]),
 ];
 
-const fieldsOf = new WeakMap<z.ZodType, Field[]>();
+const trees = new WeakMap<z.ZodType, { nodes: readonly Described[]; names: readonly string[] }>();
 
 /**
  * A record as a list of labels and values, for reading. It is not validated, so that bad data can be seen.
@@ -51,50 +61,19 @@ const fieldsOf = new WeakMap<z.ZodType, Field[]>();
  */
 export function details<Schema extends z.ZodType>(
   schema: Schema,
-  record: Values<z.output<NoInfer<Schema>>>,
+  record: NoInfer<FormValues<z.output<Schema>> | z.output<Schema>>,
   options: DetailsOptions<z.output<NoInfer<Schema>>> = {},
 ): Html {
-  checkKeys('details', options, ['fields', 'order', 'omit', 'timeZone']);
+  checkKeys('details', options, ['fields', 'order', 'omit', 'timeZone', 'limits']);
   if (describe(record) !== 'an object')
     throw new TypeError(`details takes a record, not ${describe(record)}. Pass an object.`);
-  const { order = [], timeZone = 'UTC' } = options;
-  const omit: readonly string[] = options.omit ?? [];
+  const { order = [], omit = [], timeZone = 'UTC' } = options;
   checkTimeZone(timeZone);
-  const fields = fieldsOf.get(schema) ?? describeFields(schema, 'output');
-  fieldsOf.set(schema, fields);
-  checkNames('details', fields, options.fields ?? {}, { order, omit });
+  const nodes = trees.get(schema)?.nodes ?? describeTree(schema, 'output').children;
+  const names = trees.get(schema)?.names ?? namesIn(nodes);
+  trees.set(schema, { nodes, names });
+  checkNames('details', names, options.fields ?? {}, { order, omit });
   const given = byName((options.fields ?? {}) as Record<string, DetailOptions<unknown>>);
   for (const [name, own = {}] of given) checkKeys(`The field "${name}" of details`, own, FIELD_KEYS);
-
-  const isShown = (field: Field): boolean => {
-    const control = given.get(field.name)?.control ?? (isPassword(field) ? 'password' : undefined);
-    const isOmitted = [field, ...field.parents].some(({ name }) => omit.includes(name));
-    return !isOmitted && control !== 'password' && control !== 'hidden';
-  };
-
-  function show(node: Node<Field>, value: unknown, locale: Locale): Content {
-    const own = given.get(node.name) ?? {};
-    const items = [value].flat().filter((item) => (item ?? '') !== '');
-    if (items.length === 0) return notGiven;
-    if (own.render) return own.render(value);
-    if ('children' in node) return list(node.children, value, locale);
-    // A date or a number may hold a comma itself.
-    const separator = node.kind === 'text' || node.kind === 'enum' ? ', ' : '; ';
-    return items.map((item, index) => [
-      index > 0 ? separator : '',
-      showValue(node, item, own, locale, timeZone),
-    ]);
-  }
-
-  function list(nodes: readonly Node<Field>[], object: unknown, locale: Locale): Html {
-    return detailsList(
-      nodes.map((node) => [
-        given.get(node.name)?.label ?? node.label,
-        show(node, valueIn(object, node), locale),
-      ]),
-    );
-  }
-
-  const tree = treeOf(fields.filter(isShown), order);
-  return deferred((rendering) => list(tree, record, localeOf(rendering)));
+  return deferred((rendering) => showRecord(nodes, record, { given, order, omit, timeZone, rendering }));
 }

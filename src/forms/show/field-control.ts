@@ -1,39 +1,36 @@
-import type { Part } from '../../locale/read-time.js';
 import type { Content } from '../../render/template.js';
+import { flatten } from '../../schema/choices.js';
+import { isZoned } from '../../schema/moments.js';
 import { checkbox } from '../../widgets/controls/checkbox.js';
 import { checkboxGroup, radioGroup } from '../../widgets/controls/choice-group.js';
 import { countrySelect } from '../../widgets/controls/country-select.js';
 import { showDate } from '../../widgets/controls/date-prompt.js';
 import { showDateTime } from '../../widgets/controls/date-time-prompt.js';
-import { lines } from '../../widgets/controls/details-list.js';
+import { lines, storedNote } from '../../widgets/controls/details-list.js';
 import type { ControlOptions } from '../../widgets/controls/field.js';
 import { fileInput } from '../../widgets/controls/file-input.js';
 import { hiddenInput } from '../../widgets/controls/hidden-input.js';
 import { numberInput } from '../../widgets/controls/number-input.js';
+import { cellLabel } from '../../widgets/controls/row-list.js';
 import { select } from '../../widgets/controls/select.js';
 import { emailInput, passwordInput, textInput, urlInput } from '../../widgets/controls/text-input.js';
 import { textarea } from '../../widgets/controls/textarea.js';
 import { showTime } from '../../widgets/controls/time-prompt.js';
 import { say } from '../../widgets/scope.js';
-import { mayBeAbsent } from '../fields/control-attributes.js';
-import { isTicked, type Entry } from '../fields/entry.js';
+import type { Place } from '../draft/draft.js';
+import { isTicked, type Entry } from '../draft/entry.js';
 import type { FormField } from '../fields/form-field.js';
-import { isZoned } from '../../schema/moments.js';
+import { showValues } from './field-values.js';
+import { choicesOf, mayBeBlank } from './field-choices.js';
+import { ownId } from './field-notes.js';
+import { showFinder } from './lookup-control.js';
+import { noteFor, takeFocus, type Note, type Showing } from './showing.js';
 
-/** What one render adds to a field. */
-export interface FieldState {
-  readonly id: string;
-  readonly entry: Entry;
-  readonly error: string | undefined;
-  readonly faults: readonly Part[] | undefined;
-}
-
-const LINE_INPUTS = { text: textInput, email: emailInput, url: urlInput };
+const LINE_INPUTS = { text: textInput, email: emailInput, url: urlInput, number: numberInput };
 const PROMPTS = { date: showDate, time: showTime, datetime: showDateTime };
-const NONE = { value: '', label: say('answerNone') };
 
 /** The field's hint, and what a visitor could not guess about its control. */
-function hintOf(field: FormField): Content {
+export function hintOf(field: FormField): Content {
   const { hint } = field.settings;
   let note: Content;
   if (field.isArray && field.control === 'textarea') note = say('onePerLine');
@@ -41,18 +38,65 @@ function hintOf(field: FormField): Content {
   return hint && note ? lines([hint, '\n', note]) : (note ?? hint);
 }
 
-/** A field's control, with its label, hint and error. */
-export function showField(field: FormField, { id, entry, error, faults }: FieldState): Content {
-  const { name, control, isArray: multiple, list: choices = [] } = field;
-  const { texts } = entry;
+/** The message, and for a field that someone else has changed too, their value. */
+function errorOf(
+  field: FormField,
+  { isContested, stored }: Entry,
+  { error }: Note,
+  showing: Showing,
+): Content {
+  if (!isContested || error === undefined) return error;
+  const choices = showing.offers?.get(field)?.labels ?? (field.list && flatten(field.list));
+  const options = { control: field.given.control, choices };
+  return [
+    error,
+    storedNote(showValues(field, stored?.kept?.value, options, showing.language.locale, field.timeZone)),
+  ];
+}
+
+/** What a field's control takes in this render. `cell` is its row's title, if it stands in a table. */
+export function controlOptions(
+  field: FormField,
+  place: Place,
+  showing: Showing,
+  note: Note,
+  cell?: string,
+): ControlOptions {
+  const entry = place.draft.entry(field);
+  const hasFocus = takeFocus(showing) || entry === showing.focus;
   // Not a spread, which V8 runs several times slower when keys are added after it.
-  const options: ControlOptions = Object.assign({}, field.settings, { hint: hintOf(field), id, error });
-  const plus = <const Own extends object>(own: Own): ControlOptions & Own => Object.assign(options, own);
+  return Object.assign(
+    {},
+    field.settings,
+    { hint: hintOf(field), id: note.id, error: errorOf(field, entry, note, showing) },
+    hasFocus && { attributes: { ...field.settings.attributes, autofocus: true } },
+    cell !== undefined && { label: cellLabel(cell, field.label) },
+  );
+}
+
+/** A field's control, with its label, hint and error. */
+export function showField(field: FormField, place: Place, showing: Showing, cell?: string): Content {
+  const { control, isArray: multiple } = field;
+  const name = place.sent + field.sent;
+  const entry = place.draft.entry(field);
+  const { texts } = entry;
   const value = texts.join('\n');
+  if (control === 'hidden') {
+    const { attributes } = field.settings;
+    return (multiple ? texts : [value]).map((text) => hiddenInput(name, { value: text, attributes }));
+  }
+  const note = noteFor(showing, name, ownId(field, place));
+  const options = controlOptions(field, place, showing, note, cell);
+  const offer = showing.offers?.get(field);
+  if (offer && !offer.menu) return showFinder(field, name, entry, options, offer, showing);
+  const plus = <const Own extends object>(own: Own): ControlOptions & Own => Object.assign(options, own);
+  const offered = (): ReturnType<typeof choicesOf> =>
+    choicesOf(field, texts, offer, showing.language.locale.tag);
   switch (control) {
     case 'text':
     case 'email':
     case 'url':
+    case 'number':
       // A one-line input would silently drop the breaks.
       return /[\r\n]/.test(value)
         ? textarea(
@@ -62,37 +106,23 @@ export function showField(field: FormField, { id, entry, error, faults }: FieldS
         : LINE_INPUTS[control](name, plus({ value }));
     case 'textarea':
       return textarea(name, plus({ value }));
-    case 'number':
-      return numberInput(name, plus({ value }));
     case 'password':
       return passwordInput(name, options);
     case 'file':
       return fileInput(name, plus({ multiple }));
-    case 'hidden':
-      return (multiple ? texts : [value]).map((text) =>
-        hiddenInput(name, { value: text, attributes: options.attributes }),
-      );
     case 'checkbox':
       return checkbox(name, plus({ checked: isTicked(entry) }));
     case 'checkboxes':
-      return checkboxGroup(name, plus({ choices, value: texts }));
-    case 'radios': {
-      // A radio button cannot be unticked, so taking an answer back needs a choice of its own.
-      const needsNone =
-        [field, ...field.parents].some(mayBeAbsent) &&
-        !choices.some((each) => 'value' in each && each.value === '');
-      return radioGroup(name, plus({ choices: needsNone ? [...choices, NONE] : choices, value: texts }));
-    }
+      return checkboxGroup(name, plus(offered()));
+    case 'radios':
+      return radioGroup(name, plus(offered()));
     case 'select': {
-      const hasNoBlank = field.getDefault && value !== '' && ![field, ...field.parents].some(mayBeAbsent);
-      return select(name, plus({ choices, value: texts, multiple, blank: hasNoBlank ? false : undefined }));
+      const hasNoBlank = field.getDefault && value !== '' && !mayBeBlank(field);
+      return select(name, plus({ ...offered(), multiple, blank: hasNoBlank ? false : undefined }));
     }
     case 'country':
       return countrySelect(name, plus({ countries: field.choices?.map(String), value: texts, multiple }));
     default:
-      return [
-        PROMPTS[control](name, options, { typed: entry.typed ?? {}, faults }),
-        entry.shown && hiddenInput(`${name}-shown`, { value: entry.shown }),
-      ];
+      return PROMPTS[control](name, options, { typed: entry.typed ?? {}, faults: note.faults });
   }
 }

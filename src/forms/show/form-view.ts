@@ -1,107 +1,99 @@
+import { splitUrl, withoutParams } from '../../context/address.js';
+import { isContextKey } from '../../context/variables.js';
 import { LOCALE_KEY } from '../../locale/read-locale.js';
 import type { Rendering } from '../../render/scope.js';
-import { html, type Content, type Html } from '../../render/template.js';
-import { isPromise } from '../../render/values.js';
+import type { Content, Html } from '../../render/template.js';
 import { submitButton } from '../../widgets/controls/button.js';
-import { errorSummary, type SummaryItem } from '../../widgets/controls/error-summary.js';
-import { fieldset, type ControlOptions } from '../../widgets/controls/field.js';
-import { form, hiddenFields } from '../../widgets/controls/form.js';
-import { deferred, localeOf, wordingOf } from '../../widgets/scope.js';
+import { errorSummary } from '../../widgets/controls/error-summary.js';
+import { form, hiddenFields, type FormOptions } from '../../widgets/controls/form.js';
+import { enterButton } from '../../widgets/controls/own-button.js';
+import { deferred, localeOf, say, wordingOf } from '../../widgets/scope.js';
 import { uniqueId } from '../../widgets/unique-ids.js';
-import { mayBeAbsent } from '../fields/control-attributes.js';
-import { fieldStates, focusId } from './field-states.js';
-import type { FormField } from '../fields/form-field.js';
-import type { FormViewOptions } from '../form-options.js';
+import { topPlace, type Place } from '../draft/draft.js';
+import { valueDraft } from '../draft/value-draft.js';
 import type { FormDefinition } from '../fields/form-definition.js';
-import { submissionOf, type Language, type Submission } from '../read/form-result.js';
-import { showField, type FieldState } from './field-control.js';
-import { leavesOf, type Node } from '../fields/field-tree.js';
+import type { FormRow } from '../fields/form-tree.js';
+import { RESERVED } from '../fields/sent-names.js';
+import type { FormViewOptions } from '../form-options.js';
+import { submissionOf, type Submission } from '../read/form-result.js';
+import { carriedFields } from './carried-fields.js';
+import { noteErrors } from './field-notes.js';
+import { after, loadOffers, type Offers } from './offers.js';
+import { laidOut } from './own-layout.js';
+import { showNode } from './show-nodes.js';
+import type { Showing } from './showing.js';
 
-type States = ReadonlyMap<string, FieldState>;
-type AnyViewOptions = FormViewOptions<Record<string, unknown>>;
+type Options = FormViewOptions<Record<string, unknown>, unknown>;
 
+const CONFLICT = 409;
 const UNPROCESSABLE = 422;
 
-function summaryItems(
-  definition: FormDefinition,
-  states: States,
-  submission: Submission,
-  language: Language,
-): SummaryItem[] {
-  const items: SummaryItem[] = submission.formProblems.map(({ say }) => ({
-    message: say(language),
-    id: undefined,
-  }));
-  for (const [name, node] of definition.nodes) {
-    const message = states.get(name)?.error;
-    if (message === undefined) continue;
-    const ids = leavesOf([node]).map((field) =>
-      focusId(field, states.get(field.name) as FieldState, language.locale),
-    );
-    items.push({ message, id: ids.find((id) => id !== undefined) });
-  }
-  return items;
+const hasErrors = (submission: Submission | undefined): boolean =>
+  submission !== undefined && submission.problems.size + submission.formProblems.length > 0;
+
+/** A GET form sends its action's query too, which must not answer for an unticked box or a removed row. */
+function actionOf({ fields, lists }: FormRow, { action, method }: FormOptions): FormOptions['action'] {
+  if (action === undefined || method?.toLowerCase() !== 'get') return action;
+  const { path, query, fragment } = splitUrl(String(action));
+  const isOwn = (name: string): boolean =>
+    fields.some(({ sent }) => sent === name && !isContextKey(name)) ||
+    [...lists.map(({ sent }) => sent), ...RESERVED].some((start) => `${name}.`.startsWith(`${start}.`));
+  const kept = withoutParams(query ?? '', isOwn);
+  return kept === (query ?? '') ? action : `${path}${kept && '?'}${kept}${fragment}`;
 }
 
-/** The fields in the user's layout, if there is one, and then those that it left out. */
-function laidOut(definition: FormDefinition, states: States, layout: AnyViewOptions['layout']): Content {
-  const placed = new Set<string>();
-  const showRest = (nodes: readonly Node<FormField>[]): Content[] =>
-    nodes
-      .filter((node) => !placed.has(node.name) && leavesOf([node]).some(({ name }) => !placed.has(name)))
-      .map(show);
-
-  function show(node: Node<FormField>): Content {
-    const { name } = node;
-    const state = states.get(name) as FieldState;
-    if (!('children' in node)) return showField(node, state);
-    const { label } = definition.nodes.get(name) ?? node;
-    const options: ControlOptions = {
-      label,
-      hint: definition.hints.get(name),
-      optional: mayBeAbsent(node),
-      id: state.id,
-      error: state.error,
-    };
-    return fieldset(name, options, () => showRest(node.children), 'lz-group');
-  }
-
-  if (layout === undefined) return definition.tree.map(show);
-  const fields = {};
-  for (const [name, node] of definition.nodes) {
-    const get = (): Html => {
-      placed.add(name);
-      return html`${show(node)}`;
-    };
-    Object.defineProperty(fields, name, { get, enumerable: true });
-  }
-  const own = layout(fields);
-  const rest = deferred(() => showRest(definition.tree));
-  const isPending = typeof own === 'object' && own !== null && isPromise(own);
-  return isPending ? own.then((content) => [content, rest]) : [own, rest];
+function formBody(
+  { lookups }: FormDefinition,
+  { submit, actions, layout, action }: Options,
+  submission: Submission | undefined,
+  top: Place,
+  rendering: Rendering,
+  offers: Offers | undefined,
+): Content {
+  const language = { locale: localeOf(rendering), wording: wordingOf(rendering) };
+  const isFailed = hasErrors(submission);
+  const showing: Showing = {
+    rendering,
+    language,
+    offers,
+    notes: new Map(),
+    // The page's own address may end in the fragment of a link in the summary, which would keep the focus.
+    formaction: action ? undefined : '#',
+    focus: isFailed ? undefined : submission?.press?.focus,
+    isFocusDue: false,
+  };
+  const errors = submission && (isFailed || submission.press) ? noteErrors(top, submission, showing) : [];
+  const carried = carriedFields(top);
+  if (language.locale.tag !== 'en') carried.push([LOCALE_KEY, language.locale.tag]);
+  const hasButtons = top.row.lists.length + lookups.length > 0;
+  return [
+    isFailed ? errorSummary(uniqueId(rendering, 'lz-problems'), errors) : undefined,
+    hasButtons ? enterButton(say('submit')) : undefined,
+    layout ? laidOut(layout, top, showing) : top.row.children.map((node) => showNode(node, top, showing)),
+    submit === false ? undefined : submitButton(submit),
+    actions || undefined,
+    hiddenFields(carried),
+  ];
 }
 
-export function formView(definition: FormDefinition, options: AnyViewOptions): Html {
-  const { values, result, submit, layout, ...formOptions } = options;
+export function formView(definition: FormDefinition, options: Options): Html {
+  const { root } = definition;
+  const { values, result, editing: isStored = false, method, target } = options;
   const submission = result && submissionOf(result);
+  if (isStored && !values && !submission)
+    throw new TypeError('A view with editing needs the stored record. Pass it as values.');
   const body = (rendering: Rendering): Content => {
-    const language = { locale: localeOf(rendering), wording: wordingOf(rendering) };
-    const states = fieldStates(definition, values, submission, rendering, language);
-    const hasFailed = submission !== undefined && result?.success === false;
-    if (hasFailed) rendering.status = UNPROCESSABLE;
-    const { tag } = language.locale;
-    return [
-      hasFailed
-        ? errorSummary(
-            uniqueId(rendering, 'lz-problems'),
-            summaryItems(definition, states, submission, language),
-          )
-        : undefined,
-      laidOut(definition, states, layout),
-      submit === false ? undefined : submitButton(submit),
-      tag === 'en' ? undefined : hiddenFields([[LOCALE_KEY, tag]]),
-    ];
+    if (hasErrors(submission)) rendering.status = submission?.isContested ? CONFLICT : UNPROCESSABLE;
+    const filling = { locale: localeOf(rendering), context: rendering.scope.context, isStored };
+    const placeOf = (record: unknown): Place => topPlace(root, valueDraft(root, record, filling));
+    const top = submission?.draft ? topPlace(root, submission.draft) : placeOf(values ?? submission?.current);
+    const show = (offers?: Offers): Content =>
+      formBody(definition, options, submission, top, rendering, offers);
+    if (definition.lookups.length === 0) return show();
+    const records = submission ? [values, submission.current].filter(Boolean).map(placeOf) : [top];
+    return after<Offers, Content>(loadOffers(top, records, filling.locale), show) as Content;
   };
   // The browser's own checks would stop the form with other words, one field at a time.
-  return form({ ...formOptions, attributes: { novalidate: true, ...options.attributes } }, deferred(body));
+  const attributes = { novalidate: true, ...options.attributes };
+  return form({ action: actionOf(root, options), method, target, attributes }, deferred(body));
 }

@@ -56,9 +56,9 @@ function monthMenu(prompt: Prompt): Html {
   return promptPart(prompt, 'month', {}, optionList([{ value: '' }, ...months], [chosen]));
 }
 
-/** A date picker drops a value that is not a real date, so such a one gets a text field. */
+/** A date picker drops a value that is not a real date, or is in the year 0, so such a one gets a text field. */
 function nativeInput({ typed: { whole = '' } }: PromptState): Attributes {
-  return { type: whole === '' || fromIsoDate(whole) ? 'date' : 'text', value: whole || undefined };
+  return { type: whole === '' || fromIsoDate(whole)?.year ? 'date' : 'text', value: whole || undefined };
 }
 
 /** The day, the month and the year, in the locale's order. */

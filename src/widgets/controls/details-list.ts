@@ -11,3 +11,8 @@ export function lines(content: Content): Html {
 export function detailsList(rows: readonly (readonly [label: Content, value: Content])[]): Html {
   return html`<dl class="lz-details">${rows.map(([label, value]) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
+
+/** What is stored now, beside a control that holds something else. */
+export function storedNote(value: Content): Html {
+  return html`<div class="lz-stored">${say('storedNow')} ${value}</div>`;
+}

@@ -5,6 +5,7 @@ import { labelFromKey } from '../../schema/label.js';
 import { checkKeys, checkName } from '../../schema/check-options.js';
 import { deferred, say } from '../scope.js';
 import { uniqueId } from '../unique-ids.js';
+import { claimName } from './claimed-names.js';
 
 /**
  * What every control takes.
@@ -48,7 +49,13 @@ export function withAttributes(own: Attributes, extra: Attributes | undefined): 
   return Object.assign({}, own, extra, { id: own.id ?? extra.id, class: classes });
 }
 
+/** For all but the first control of a group. */
+export function withoutFocus(attributes: Attributes | undefined): Attributes | undefined {
+  return attributes?.autofocus ? { ...attributes, autofocus: undefined } : attributes;
+}
+
 export function idOf(rendering: Rendering, name: string, { id, attributes }: ControlOptions): string {
+  claimName(rendering, name);
   return id ?? (typeof attributes?.id === 'string' ? attributes.id : uniqueId(rendering, name));
 }
 

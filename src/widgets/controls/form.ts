@@ -1,4 +1,4 @@
-import type { Pair } from '../../context/variables.js';
+import { isContextKey, type Pair } from '../../context/variables.js';
 import { element, type Attributes } from '../../render/element.js';
 import { runsScript } from '../../render/safe-url.js';
 import { scoped } from '../../render/scope.js';
@@ -7,6 +7,7 @@ import { shown } from '../../render/values.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
 import { urlText } from '../links/link.js';
 import { carrierOf, deferred } from '../scope.js';
+import { endClaims, startClaims } from './claimed-names.js';
 
 /**
  * Where and how a form is sent.
@@ -43,7 +44,12 @@ function methodOf(method = 'post'): 'get' | 'post' {
 export function contextFields(options: Pick<FormOptions, 'action' | 'method'> = {}): Html {
   const action = urlText(options.action ?? '');
   const isGet = methodOf(options.method) === 'get';
-  return deferred((rendering) => hiddenFields(carrierOf(rendering).fields(action, isGet)));
+  return deferred((rendering) => {
+    const pairs = carrierOf(rendering).fields(action, isGet);
+    // An unticked box sends nothing, so the action's query would answer for it.
+    const claimed = endClaims(rendering);
+    return hiddenFields(claimed ? pairs.filter(([name]) => isContextKey(name) || !claimed.has(name)) : pairs);
+  });
 }
 
 /**
@@ -66,5 +72,6 @@ export function form(options: FormOptions, ...content: Content[]): Html {
     target: options.target,
     ...options.attributes,
   };
-  return element('form', attributes, [shown(content), contextFields({ action, method })]);
+  const start = method === 'get' ? scoped(startClaims) : undefined;
+  return element('form', attributes, [start, shown(content), contextFields({ action, method })]);
 }

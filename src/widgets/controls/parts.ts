@@ -6,7 +6,7 @@ import { html, type Content, type Html } from '../../render/template.js';
 import { describe } from '../../schema/check-options.js';
 import { wordingOf } from '../scope.js';
 import type { Choice } from './choices.js';
-import { fieldset, withAttributes, type ControlOptions } from './field.js';
+import { fieldset, withAttributes, withoutFocus, type ControlOptions } from './field.js';
 import { optionList } from './select.js';
 
 /** What a prompt shows. When it has an error, `faults` are the parts to mark; without any, all are. */
@@ -21,6 +21,8 @@ export interface Prompt extends PromptState {
   readonly id: string;
   readonly options: ControlOptions;
   readonly rendering: Rendering;
+  /** The parts that have been made so far. */
+  readonly made: string[];
 }
 
 /** A fieldset with a prompt's parts in a row. */
@@ -33,7 +35,8 @@ export function prompt(
   return fieldset(
     name,
     options,
-    (id, rendering) => html`<div class="lz-parts">${parts({ ...state, name, id, options, rendering })}</div>`,
+    (id, rendering) =>
+      html`<div class="lz-parts">${parts({ ...state, name, id, options, rendering, made: [] })}</div>`,
   );
 }
 
@@ -61,7 +64,7 @@ export function promptPart(prompt: Prompt, part: Part | 'date', own: Attributes,
       'aria-describedby': isInvalid ? `${prompt.id}-error` : undefined,
       'aria-invalid': isInvalid || undefined,
     },
-    options.attributes,
+    prompt.made.push(part) === 1 ? options.attributes : withoutFocus(options.attributes),
   );
   // A browser fills in a birthday part by part.
   const filled =

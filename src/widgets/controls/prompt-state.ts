@@ -2,6 +2,7 @@ import { fromIsoDate } from '../../locale/iso-date.js';
 import type { Phrase } from '../../locale/messages.js';
 import type { PromptKind, Typed } from '../../locale/read-prompt.js';
 import { readTime, type Part } from '../../locale/read-time.js';
+import { isLabel } from '../../locale/translated.js';
 import { scoped } from '../../render/scope.js';
 import { labelFromKey } from '../../schema/label.js';
 import { describe } from '../../schema/check-options.js';
@@ -23,6 +24,8 @@ export type PromptResult =
       readonly data?: undefined;
       /** A sentence for the visitor, and the parts that it is about. */
       readonly error: { readonly message: string; readonly parts: readonly Part[] };
+      /** The same sentence under the prompt's name, as a form's result has it. */
+      readonly errors: Readonly<Record<string, string>>;
       /** What the visitor typed, by part. */
       readonly typed: Typed;
     };
@@ -68,7 +71,7 @@ export function promptState<Options extends PromptOptions & { readonly value?: u
   const { result, label } = options;
   if (result?.success === false) {
     const problem = problems.get(result.error);
-    const values = { ...problem?.values, label: typeof label === 'string' ? label : labelFromKey(name) };
+    const values = { ...problem?.values, label: isLabel(label) ? label : labelFromKey(name) };
     const message = scoped((rendering) =>
       problem ? wordingOf(rendering)(problem.key, values) : result.error.message,
     );

@@ -18,7 +18,10 @@ export interface TextInputOptions extends ControlOptions {
 function input(owner: string, name: string, options: TextInputOptions, kind: Attributes): Html {
   checkControl(owner, name, options, kind.type === 'password' ? ['width'] : ['value', 'width']);
   const { value, width = kind.type === 'url' ? 40 : 30 } = options;
-  const own = { class: 'lz-input', ...kind, value: value === '' ? undefined : value, size: width };
+  // A browser trims an address, and Chromium rewrites a domain that is not ASCII.
+  const wouldChange = kind.type === 'email' ? /[^!-~]/ : kind.type === 'url' ? /^\s|\s$/ : undefined;
+  const asText = wouldChange?.test(value ?? '') && { type: 'text', inputmode: kind.type };
+  const own = { class: 'lz-input', ...kind, ...asText, value: value === '' ? undefined : value, size: width };
   return field(name, options, (id) => element('input', tied(id, name, options, own)));
 }
 

@@ -4,10 +4,11 @@ import * as z from 'zod';
 import { formOf, query } from '../support.js';
 
 const text = z.string();
+const rows = z.array(z.object({ id: z.int() }));
 const form = formOf({ title: text });
 
 test.each([
-  z.array(z.object({ a: text })),
+  z.array(z.array(text)),
   z.record(text, text),
   z.union([text, z.number()]),
   z.any(),
@@ -37,7 +38,13 @@ test.each([
   [() => formOf({ title: text }, { timeZone: 'Mars' }), /"Mars" is not a time zone/],
   [() => formOf({ ['__proto__']: text }), /"__proto__"\. Rename it/],
   [() => formOf({ a: z.object({ b: text }), 'a.b': text }), /both be sent as "a\.b"/],
-  [() => formOf({ seen: z.iso.date(), 'seen-day': text }), /both be sent as "seen-day"/],
+  [() => formOf({ rows }, { fields: { rows: { key: 'ID' } } }), /key of "rows".*"ID".*one of: id/],
+  [() => formOf({ rows }, { fields: { rows: { layout: 'grid' } } }), /"grid".*fieldsets, table/],
+  [() => formOf({ rows }, { fields: { rows: { control: 'text' } } }), /list "rows" has no option "control"/],
+  [() => formOf({ rows }, { fields: { rows: { key: 'id' }, 'rows.id': { control: 'hidden' } } }), /optional/],
+  [() => formOf({ title: text }, { limits: { rows: -1 } }), /limits.rows cannot be -1/],
+  [() => form.withChoices({ title: { search: () => [] } }), /needs offered/],
+  [() => form.view({ editing: true }), /Pass it as values/],
   [() => formOf({ title: text }, { fields: { title: { label: html`<b>T</b>` } } }), /must be text.*hint/],
   [() => formOf({ cx_flag: z.boolean() }), /context variable/],
   [() => form.view({ value: {} }), /no option "value"/],

@@ -15,7 +15,7 @@ test.each([
   [z.array(z.string()), [], 'Not given'],
   [z.array(z.string()), ['a', 'b'], 'a, b'],
   [z.number(), 0, '0'],
-  [z.number(), 1985, '1985'],
+  [z.number(), 1985, '1,985'],
   [z.number(), 12345.6789, '12,345.6789'],
   [z.boolean(), false, 'No'],
   [z.boolean(), 1, 'Yes'],
@@ -65,5 +65,4 @@ test('a mistake throws with its remedy', () => {
   const schema = z.object({ x: z.any() });
   expect(() => details(schema, undefined)).toThrow(/takes a record/);
   expect(() => details(schema, {}, { omit: ['y'] })).toThrow(/"y".*x/);
-  expect(() => render(details(schema, { x: { a: 1 } }))).toThrow(/"x".*render function/);
 });
