@@ -20,6 +20,7 @@ describe.each([
     [{ rows: 99 }, 'no more than 99 rows'],
     [{ rows: 9 }, 'no more than 9 rows'],
     [{ columns: 1 }, 'no more than 1 columns'],
+    [{ cellLength: 3 }, 'no more than 3 characters'],
     [{ cells: 201 }, 'no more than 201 cells'],
   ])('refuse a file past %j', async (limits, message) => {
     expect(await read(content, part, { limits })).toEqual([expect.stringContaining(message)]);

@@ -34,9 +34,15 @@ const isEmpty = ({ cells }: SheetRow): boolean => cells.every((cell) => cell ===
 function findSeparator(papa: typeof Papa, text: string, match: Matcher): string {
   const trials = SEPARATORS.map((separator) => {
     const rows: SheetRow[] = [];
-    eachRecord(papa, text.slice(0, SAMPLE), separator, (record) => {
-      return isEmpty(record) || rows.push({ row: record.row, cells: record.cells }) < TOP_ROWS;
-    });
+    eachRecord(
+      papa,
+      text.slice(0, SAMPLE),
+      separator,
+      () => undefined,
+      (record) => {
+        return isEmpty(record) || rows.push({ row: record.row, cells: record.cells }) < TOP_ROWS;
+      },
+    );
     const { score = 0, cells = [], index = 0 } = findHeadings(rows, match) ?? {};
     const even = rows.slice(index).filter((row) => row.cells.length === cells.length).length;
     return { separator, score, width: cells.length, even: cells.length > 1 ? even : 0 };
@@ -85,7 +91,7 @@ export async function csvGrid(
 
   const rows: SheetRow[] = [];
   const quotedNumbers = new Set<number>();
-  eachRecord(papa, withoutPadding(text, separator), separator, (record) => {
+  eachRecord(papa, withoutPadding(text, separator), separator, enforce, (record) => {
     const { row, cells, quoted, isBroken } = record;
     if (isBroken) throw new Refusal({ key: 'sheetQuotes' }, row);
     enforce('rows', Math.max(rows.length - TOP_ROWS, row - EMPTY_ROWS - TOP_ROWS));

@@ -1,5 +1,6 @@
 import type Papa from 'papaparse';
 import { unguardFormula } from '../../schema/cell-text.js';
+import type { Enforce } from '../limits.js';
 import type { SheetCell, SheetRow } from '../sheet.js';
 
 export interface CsvRecord extends SheetRow {
@@ -41,6 +42,7 @@ export function eachRecord(
   papa: typeof Papa,
   text: string,
   separator: string,
+  enforce: Enforce,
   take: (record: CsvRecord) => boolean,
 ): void {
   // The parser takes one kind of line break. Any carriage return before a line feed is trimmed with its cell.
@@ -55,6 +57,9 @@ export function eachRecord(
     step({ data, errors, meta }, parser) {
       const raw = text.slice(start, meta.cursor);
       start = meta.cursor;
+      // An open quote runs to the end of the file, and is the better reason.
+      if (errors.length > 0) data.length = 0;
+      for (const cell of data) enforce('cellLength', cell.length, row + 1);
       const quoted = raw.includes('"') ? quotedColumns(raw, data, separator) : [];
       if (data.some((cell) => cell.trim() !== ''))
         quotesAll ??= quoted.some((column) => NEEDS_NO_QUOTES.test(data[column] as string));

@@ -4,6 +4,8 @@ import { spellingsOf, type SheetField } from '../sheet-options.js';
 
 export type Matcher = (cells: readonly SheetCell[]) => Matching;
 
+const LONGEST_HEADING = 1000;
+
 /** Text without its case, accents and spacing. */
 const loosely = (text: string): string => fold(tidy(text)).replace(/[\s_.-]+/g, '');
 const lettersOf = (text: string): string => loosely(text).replace(/[^\p{L}\p{M}\p{N}]+/gu, '');
@@ -53,7 +55,10 @@ export function headingMatcher(fields: readonly SheetField[]): Matcher {
     const matching: (string | undefined)[] = cells.map(() => undefined);
     for (const { form, byName } of rounds) {
       const open = [...cells.keys()].filter(
-        (column) => cells[column] !== null && matching[column] === undefined,
+        (column) =>
+          cells[column] !== null &&
+          String(cells[column]).length <= LONGEST_HEADING &&
+          matching[column] === undefined,
       );
       for (const [heading, columns] of groupBy(open, (column) =>
         [form(String(cells[column] ?? ''))].filter((text) => byName.has(text)),

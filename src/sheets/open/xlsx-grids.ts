@@ -65,7 +65,13 @@ async function readGrids(
   return [...new Set(chosen.map(({ data }) => data as unknown[][] | undefined))].map((data = []) => ({
     origin: { format: 'xlsx', isOwn },
     rows: data
-      .map((values, index) => ({ row: index + 1, cells: values.map((value) => cellOf(value, epoch, isOwn)) }))
+      .map((values, index) => ({
+        row: index + 1,
+        cells: values.map((value) => {
+          if (typeof value === 'string') enforce('cellLength', value.length, index + 1);
+          return cellOf(value, epoch, isOwn);
+        }),
+      }))
       .filter(({ cells }) => cells.some((cell) => cell !== null)),
   }));
 }

@@ -31,7 +31,7 @@ export function sheetScreener(
   shown: readonly (Shown | undefined)[],
   enforce: Enforce,
 ): (xml: string) => string {
-  let cellsBefore = 0;
+  let [cellsBefore, cellTags, rowTags] = [0, 0, 0];
   return (xml) => {
     let [row, column, lastRow, width, filledRows] = [0, 0, 0, 0, 0];
 
@@ -71,10 +71,19 @@ export function sheetScreener(
       return `${start}${type === 'n' ? (style ? ` s="${style}"` : '') : ` t="${type}"`}>${value === undefined ? '' : `<v>${value}</v>`}`;
     }
 
-    const screened = xml.replace(START, (_, name: string, tag: string, formula?: string, value?: string) =>
-      name.endsWith('row') ? rowStart(name, tag) : cellStart(name, tag, formula, value),
-    );
+    // Not `replace`, which finds every match before it gives the first.
+    const pieces: string[] = [];
+    let end = 0;
+    for (const match of xml.matchAll(START)) {
+      const [whole, name = '', tag = '', formula, value] = match;
+      const isRow = name.endsWith('row');
+      enforce('cells', isRow ? ++rowTags : ++cellTags);
+      const piece =
+        xml.slice(end, match.index) + (isRow ? rowStart(name, tag) : cellStart(name, tag, formula, value));
+      if (piece !== '') pieces.push(piece);
+      end = match.index + whole.length;
+    }
     cellsBefore += Math.max(row, lastRow * width);
-    return screened;
+    return pieces.join('') + xml.slice(end);
   };
 }

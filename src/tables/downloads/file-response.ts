@@ -2,12 +2,15 @@ import { fileNameParameters } from '../../render/file-name.js';
 import { csvFile } from './csv-file.js';
 import type { Chunks, DownloadFile } from './download-file.js';
 import { jsonFile } from './json-file.js';
-import { xlsxFile } from './xlsx-file.js';
-import { XLSX_TYPE } from './xlsx-parts.js';
+
+/** Loaded on demand, since a CGI program pays for every module on every hit. */
+async function* xlsxFile<Row>(file: DownloadFile<Row>): Chunks {
+  yield* (await import('./xlsx-file.js')).xlsxFile(file);
+}
 
 const WRITERS = {
   csv: { write: csvFile, type: 'text/csv; charset=utf-8' },
-  xlsx: { write: xlsxFile, type: XLSX_TYPE },
+  xlsx: { write: xlsxFile, type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' },
   json: { write: jsonFile, type: 'application/json' },
 };
 

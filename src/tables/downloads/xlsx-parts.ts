@@ -6,7 +6,6 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
 
-export const XLSX_TYPE = `${OFFICE}.spreadsheetml.sheet`;
 export const HEADING = 'heading';
 
 const CLOCKS = ['hh:mm', 'hh:mm:ss', 'hh:mm:ss.000'];
