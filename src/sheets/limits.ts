@@ -20,8 +20,8 @@ export interface SheetLimits {
   readonly columns?: number | undefined;
   /** Blank ones included. Default: 10,000,000. */
   readonly cells?: number | undefined;
-/** The characters in one cell. Default: 1,000,000. */
-readonly cellLength?: number | undefined;
+  /** The characters in one cell. Default: 1,000,000. */
+  readonly cellLength?: number | undefined;
 }
 
 const LIMITS = {
@@ -29,7 +29,8 @@ const LIMITS = {
   unpackedBytes: [300e6, 'sheetUnpacksTooBig'],
   rows: [500_000, 'sheetTooManyRows'],
   columns: [1000, 'sheetTooManyColumns'],
-  cells: [10e6, 'sheetTooManyCells']cellLength: [1e6, 'sheetCellTooLong'],
+  cells: [10e6, 'sheetTooManyCells'],
+  cellLength: [1e6, 'sheetCellTooLong'],
 } as const;
 
 /** The headings are among a sheet's first so many rows that are not empty. */

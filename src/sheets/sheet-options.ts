@@ -111,5 +111,5 @@ export function settingsOf(
 
 /** A label in each of its languages. */
 export function spellingsOf(label: Label): string[] {
-  return typeof label === 'string' ? [label] : (Object.values(label) as string[]);
+  return typeof label === 'string' ? [label] : Object.values<string>(label);
 }

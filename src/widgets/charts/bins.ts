@@ -33,7 +33,10 @@ export function countIntoBins(values: readonly number[], isTime: boolean): Count
     ? calendarSteps(spanOf(values), count * 1.5, unitOf(values))
     : numberEdges(values, count);
   const bins = edges.slice(1).map((to, index) => ({ from: edges[index] as number, to, value: 0 }));
-  for (const value of values) (bins.find(({ to }) => value < to) ?? (bins.at(-1) as Counted)).value++;
+  for (const value of values) {
+    const bin = bins.findLast(({ from }) => from <= value);
+    if (bin) bin.value++;
+  }
   return bins;
 }
 
