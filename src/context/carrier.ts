@@ -125,6 +125,11 @@ function startsPlainKey(url: string, index: number): boolean {
   return codeAt(url, index) !== LETTER_C || !/[x%]/.test(url.charAt(index + 1));
 }
 
+const PLAIN = /^[\w.-]*$/;
+
 function toQuery(pairs: readonly Pair[]): string {
-  return pairs.length === 0 ? '' : new URLSearchParams(pairs as [string, string][]).toString();
+  // Most contexts need no escaping, and joining them is quicker than making a `URLSearchParams`.
+  if (pairs.every(([key, value]) => PLAIN.test(key) && PLAIN.test(value)))
+    return pairs.map(([key, value]) => `${key}=${value}`).join('&');
+  return new URLSearchParams(pairs as [string, string][]).toString();
 }

@@ -19,13 +19,18 @@ export function isContextKey(name: string): boolean {
 /** The variables among a request's parameters. A key's first value counts, and an empty one drops it. */
 export function readContext(params: Iterable<readonly [string, unknown]>): Record<string, string> {
   const seen = new Set<string>();
-  const variables: Pair[] = [];
+  const variables: Record<string, string> = {};
   for (const [key, value] of params) {
     if (!isContextKey(key) || typeof value !== 'string' || seen.has(key)) continue;
     seen.add(key);
-    if (value !== '') variables.push([key.slice(PREFIX.length), value]);
+    if (value === '') continue;
+    const name = key.slice(PREFIX.length);
+    // Assigning is several times as fast, but `__proto__` would not become a key.
+    if (name !== '__proto__') variables[name] = value;
+    else
+      Object.defineProperty(variables, name, { value, enumerable: true, writable: true, configurable: true });
   }
-  return Object.fromEntries(variables);
+  return variables;
 }
 
 /** The variables as parameters. */

@@ -70,6 +70,12 @@ class Lazy<Source> implements ProxyHandler<Record<string | symbol, unknown>> {
     return made[key];
   }
 
+  /** Without this trap, a write takes the slow way round, through `getOwnPropertyDescriptor`. */
+  set(made: Record<string | symbol, unknown>, key: string | symbol, value: unknown): boolean {
+    made[key] = value;
+    return true;
+  }
+
   has(made: object, key: string | symbol): boolean {
     return key in made || key in this.makers;
   }
