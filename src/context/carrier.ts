@@ -11,6 +11,10 @@ const QUESTION_MARK = 0x3f;
 const BACKSLASH = 0x5c;
 const LETTER_C = 0x63;
 
+const PLAIN = /^[\w.-]*$/;
+/** A path on this site, with no query. */
+const LOCAL_PATH = /^(?!\/\/)[\w./-]+$/;
+
 /** In a scope, the names of a script's trusted variables. It is a symbol, since only the server sets it. */
 export const TRUSTED = Symbol('trusted');
 
@@ -23,8 +27,7 @@ interface Source {
 /** Carries one visitor's context into the links and forms of one page. */
 export class Carrier {
   private readonly pairs: readonly Pair[];
-  private readonly asQuery: string;
-  private readonly asMore: string;
+  private suffixes: readonly [asQuery: string, asMore: string] | undefined = undefined;
   private readonly url: string | URL | undefined;
   private readonly trustedKeys: readonly string[];
   private parsedPage: URL | undefined;
@@ -35,10 +38,6 @@ export class Carrier {
     // A page such as a file has no origin that a link could share.
     const hasOrigin = url === undefined || /^(https?:|\/)/.test(String(url)) || this.page.origin !== 'null';
     this.pairs = hasOrigin ? contextPairs(context) : [];
-    const query = toQuery(this.pairs);
-    // Unlike `+`, `join` makes a flat string, which is quicker to read for each link.
-    this.asQuery = query && ['?', query].join('');
-    this.asMore = query && ['&', query].join('');
   }
 
   get page(): URL {
@@ -62,7 +61,7 @@ export class Carrier {
         hasQuery = true;
       }
     }
-    return hasQuery ? this.asMore : this.asQuery;
+    return (this.suffixes ??= suffixesOf(this.pairs))[hasQuery ? 1 : 0];
   }
 
   /** A URL on the same site never names a trusted variable, whoever wrote it. */
@@ -93,7 +92,8 @@ export class Carrier {
   }
 
   /** The hidden fields of a form. Browsers discard the query of a GET form's action, so it joins them. */
-  fields(action = '', isGet = false): Pair[] {
+  fields(action = '', isGet = false): readonly Pair[] {
+    if (action === '' || LOCAL_PATH.test(action)) return this.pairs;
     const { path, query } = splitUrl(this.withoutTrusted(action));
     const own = [...queryParams(query)];
     if (!isSameSite(path, this.page)) return isGet ? own : [];
@@ -125,7 +125,11 @@ function startsPlainKey(url: string, index: number): boolean {
   return codeAt(url, index) !== LETTER_C || !/[x%]/.test(url.charAt(index + 1));
 }
 
-const PLAIN = /^[\w.-]*$/;
+function suffixesOf(pairs: readonly Pair[]): [asQuery: string, asMore: string] {
+  const query = toQuery(pairs);
+  // Unlike `+`, `join` makes a flat string, which is quicker to read for each link.
+  return query === '' ? ['', ''] : [['?', query].join(''), ['&', query].join('')];
+}
 
 function toQuery(pairs: readonly Pair[]): string {
   // Most contexts need no escaping, and joining them is quicker than making a `URLSearchParams`.

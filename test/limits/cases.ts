@@ -1,8 +1,9 @@
 import { zipSync } from 'fflate';
-import { defineTable, link, page, render } from 'lozenge';
+import { defineForm, defineTable, link, page, render } from 'lozenge';
 import { script } from 'lozenge/server';
 import { readSheet } from 'lozenge/sheets';
 import * as z from 'zod';
+import { streamed } from '../support/dom.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const pairs = (count, make) => times(count, make).join('&');
@@ -52,6 +53,19 @@ const table = (limits) =>
     columns: [{ key: 'id', filter: 'choices' }, 'name', ...times(8, (n) => `c${n}`)],
   });
 const view = async (limits, query) => render(await table(limits).view(parts, `/?${query}`));
+
+const Order = z.object({ copies: z.array(z.email()), lines: z.array(z.object({ part: z.int() })) });
+const partLookup = {
+  search: (_, { limit }) => parts.slice(0, limit).map(({ id, name }) => ({ value: id, label: name })),
+  offered: () => [],
+};
+
+/** A form as it is shown again after a submission. */
+async function submit(limits, fields, choices = {}) {
+  const form = defineForm(Order, { limits }).withChoices(choices);
+  const result = await form.parse(new URLSearchParams(fields));
+  return `${JSON.stringify(result.errors)} ${await streamed(form.view({ result }))}`;
+}
 
 async function sheet(limits, content, name = 'a.csv') {
   const result = await readSheet(new File([content], name), z.object({ a: z.string().optional() }), {
@@ -149,6 +163,24 @@ export const CASES = {
             new URLSearchParams(`selected.action=retire&${pairs(n, (i) => `selected=${i}`)}`),
           ),
         ),
+    ],
+  },
+  form: {
+    rows: [/no more than 2,000 rows/, 2001, 1e9, (limits, n) => submit(limits, `lz-rows.lines=${n}`)],
+    items: [
+      /no more than 10,000 in all/,
+      10_001,
+      200_000,
+      (limits, n) => submit(limits, { copies: 'a\n'.repeat(n) }),
+    ],
+    searches: [
+      /makes 20 searches at a time/,
+      21,
+      200,
+      (limits, n) =>
+        submit(limits, `lz-rows.lines=${n}&${pairs(n, (i) => `lz-find.lines.${i}.part=${i}`)}`, {
+          'lines.part': partLookup,
+        }),
     ],
   },
   sheet: {
