@@ -97,6 +97,7 @@ th.lz-select { width: 2rem; font-weight: 400; }
   &[data-sort=descending] span::before { scale: 1 -1; }
   span::after { content: attr(data-rank); }
 }
+.lz-cell:not(:hover, :focus) { text-decoration: none; }
 .lz-blank::before { content: "–" / ""; color: var(--lz-muted); }
 .lz-nowrap { white-space: nowrap; }
 .lz-row-group, tfoot > .lz-totals { background: var(--lz-surface); }
@@ -106,6 +107,12 @@ tbody > .lz-totals { background: none; }
   position: sticky; inset-inline-start: .75rem; padding-block: 2.5rem; color: var(--lz-muted); text-align: center;
   max-width: calc(100cqw - 2rem);
   a { display: block; margin-top: .5rem; }
+}
+/* A table with no search or filters is usually a short list among other things. */
+.lz-rows:first-child {
+  .lz-summary { font-size: .875rem; line-height: 1.6; }
+  .lz-scroll { margin-top: .25rem; }
+  .lz-empty > div { padding-block: .75rem; }
 }
 .lz-pager ul { gap: 0; margin: 0; padding: 0; list-style: none; }
 .lz-pager a[aria-current] { border: 1px solid transparent; background: var(--lz-accent); color: var(--lz-on-accent); font-weight: 600; }

@@ -2,11 +2,10 @@ import type { Alignment } from '../../../themes/theme.js';
 import type { Rendering } from '../../render/scope.js';
 import type { Content, Html } from '../../render/template.js';
 import { isBlank } from '../../render/values.js';
-import { blankMark, rowGroup, totalsRow, unbroken } from '../../widgets/data-table/sections.js';
+import { blankMark, cellLink, rowGroup, totalsRow, unbroken } from '../../widgets/data-table/sections.js';
 import { selectBox, type Selecting } from '../../widgets/data-table/selection.js';
 import { decimalsFor } from '../../widgets/display/number-text.js';
 import { writerFor } from '../../widgets/display/value-text.js';
-import { link } from '../../widgets/links/link.js';
 import { say, wordingOf } from '../../widgets/scope.js';
 import { rowSite } from '../../widgets/table/table-frame.js';
 import type { Column } from '../columns/resolve-columns.js';
@@ -54,7 +53,7 @@ export class Body {
       if (isBlank(content) || content === '' || content === false) return blankMark;
       const url = column.link?.(row, this.page.url);
       const shown = isDated && !column.cell ? unbroken(content) : content;
-      return url ? link(shown, url) : shown;
+      return url ? cellLink(shown, url) : shown;
     };
   }
 

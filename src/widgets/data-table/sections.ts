@@ -1,5 +1,6 @@
 import type { Alignment } from '../../../themes/theme.js';
 import { html, nothing, type Content, type Html } from '../../render/template.js';
+import { href } from '../links/link.js';
 import { alignClass } from '../table/table-frame.js';
 
 export interface TotalCell {
@@ -42,4 +43,9 @@ export function emptyFooter(width: number, reason: Content, remedy: Content): Ht
 
 export function chartGrid(charts: readonly Html[]): Html {
   return html`<div class="lz-charts">${charts}</div>`;
+}
+
+/** A link that is a whole cell. The style sheet underlines it only on hover, since a table may have hundreds. */
+export function cellLink(content: Content, url: string | URL): Html {
+  return html`<a class="lz-cell" href=${href(url)}>${content}</a>`;
 }
