@@ -48,7 +48,7 @@ textarea.lz-input { display: block; resize: vertical; }
   max-width: 42rem; padding: .5rem 1rem; border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
   > legend { font-size: 1rem; }
 }
-.lz-rows {
+.lz-row-table {
   container-type: inline-size; margin-bottom: .5rem;
   table { border-collapse: collapse; }
   th, td { padding: .25rem 0; padding-inline-end: .75rem; text-align: start; vertical-align: top; }
@@ -57,16 +57,16 @@ textarea.lz-input { display: block; resize: vertical; }
   td > .lz-button { margin-bottom: 0; }
 }
 @container (width >= 44rem) {
-  .lz-rows td:last-child:not([colspan]) { white-space: nowrap; }
-  .lz-rows td > .lz-field {
+  .lz-row-table td:last-child:not([colspan]) { white-space: nowrap; }
+  .lz-row-table td > .lz-field {
     display: flex; flex-direction: column;
     > :is(.lz-label, .lz-hint), &:not(fieldset) > .lz-choice > label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
     > .lz-error { order: 1; }
-    .lz-input[size="30"] { width: 100%; }
+    .lz-input:is([size="30"], [size="50"]) { width: 100%; }
   }
 }
 @container (width < 44rem) {
-  .lz-rows {
+  .lz-row-table {
     thead { display: none; }
     table, tbody { display: block; }
     tr { display: flex; flex-wrap: wrap; padding-block: .25rem .5rem; border-top: 1px solid var(--lz-line); > * { min-width: 0; } }

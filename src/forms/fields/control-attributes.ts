@@ -1,10 +1,10 @@
 import type { Attributes } from '../../render/element.js';
 import type { Field, Member } from '../../schema/field.js';
+import { WIDEST } from '../../widgets/controls/text-input.js';
 import type { Control } from './choose-control.js';
 import { htmlPattern } from './html-pattern.js';
 import { DAY, wallClock } from '../../locale/time-zone.js';
 
-const WIDEST = 40;
 const FIRST_DAY = Date.parse('0001-01-02');
 const LAST_DAY = Date.parse('9999-12-30');
 

@@ -3,6 +3,7 @@ import { html, nothing, type Content, type Html } from '../../render/template.js
 import { boxMaker } from './choice-group.js';
 import type { Choice } from './choices.js';
 import { field, tied, type ControlOptions } from './field.js';
+import { WIDEST } from './text-input.js';
 
 export interface FinderOptions extends ControlOptions {
   /** The text box. */
@@ -25,7 +26,7 @@ export function finder(name: string, options: FinderOptions): Html {
     class: 'lz-input',
     type: 'text',
     value: box.text || undefined,
-    size: 30,
+    size: WIDEST,
     autocomplete: 'off',
   };
   const required = options.required && choices.length === 0;

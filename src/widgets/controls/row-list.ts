@@ -35,7 +35,7 @@ export function rowTable(columns: readonly ListColumn[], rows: readonly ListRow[
   const line = ({ id, title, error, cells, hidden, buttons }: ListRow): Html =>
     html`${error ? html`<tr><td colspan=${columns.length + 2}>${notes(id, { error })}</td></tr>` : nothing}
       <tr><th scope="row">${title}</th>${cells.map((cell) => html`<td>${cell}</td>`)}<td>${hidden}${buttons}</td></tr>`;
-  return html`<div class="lz-rows"><table>
+  return html`<div class="lz-row-table"><table>
     <thead><tr><td></td>${columns.map(heading)}<td></td></tr></thead>
     <tbody>${rows.map(line)}</tbody>
   </table></div>`;

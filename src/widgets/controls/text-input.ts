@@ -11,13 +11,18 @@ import { checkControl, field, tied, type ControlOptions } from './field.js';
 export interface TextInputOptions extends ControlOptions {
   /** Default: empty. */
   readonly value?: string | null | undefined;
-  /** In characters. Default: 30, or 40 for a web address. */
+  /** In characters. Default: 30, or 40 for a web address, or 50 for a value that needs more. */
   readonly width?: number | undefined;
 }
 
+/** In characters: a box for an answer of unknown length, and one for a long answer. */
+export const USUAL_WIDTH = 30;
+export const WIDEST = 50;
+
 function input(owner: string, name: string, options: TextInputOptions, kind: Attributes): Html {
   checkControl(owner, name, options, kind.type === 'password' ? ['width'] : ['value', 'width']);
-  const { value, width = kind.type === 'url' ? 40 : 30 } = options;
+  const usual = kind.type === 'url' ? 40 : USUAL_WIDTH;
+  const { value, width = (value?.length ?? 0) > usual ? WIDEST : usual } = options;
   // A browser trims an address, and Chromium rewrites a domain that is not ASCII.
   const wouldChange = kind.type === 'email' ? /[^!-~]/ : kind.type === 'url' ? /^\s|\s$/ : undefined;
   const asText = wouldChange?.test(value ?? '') && { type: 'text', inputmode: kind.type };
