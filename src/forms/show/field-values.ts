@@ -7,7 +7,9 @@ import { showValue } from './details-value.js';
 
 /** A value or an array's items, less the blanks. */
 export function givenItems(value: unknown): unknown[] {
-  return [value].flat().filter((item) => (item ?? '') !== '');
+  return [value]
+    .flat()
+    .filter((item) => (item ?? '') !== '' && !Number.isNaN(item instanceof Date ? item.getTime() : item));
 }
 
 /** All that a field holds, for reading. */

@@ -61,6 +61,62 @@ test('it orders, nests and omits fields, and never shows a password', () => {
   expect(render(view)).not.toContain('secret');
 });
 
+const line = z.object({ item: z.string(), price: z.number(), password: z.string() });
+const sample = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('blood'), volume: z.number() }).meta({ label: { en: 'Blood', de: 'Blut' } }),
+  z.object({ kind: z.literal('tissue'), organ: z.string() }),
+]);
+
+test('short rows are a table, with each field’s options', () => {
+  const fields = { 'lines.price': { label: 'Each', format: { style: 'currency', currency: 'USD' } } };
+  const record = { lines: [{ item: 'Bolt', price: 2, password: 'secret' }] };
+  const page = rendered(details(z.object({ lines: z.array(line) }), record, { fields }));
+  expect(texts(page, 'th, td')).toEqual(['Item', 'Each', 'Bolt', '$2.00']);
+});
+
+test('alternatives show the branch that applies, at the top or in rows', () => {
+  const blood = { kind: 'blood', volume: 5, organ: 'stale' };
+  expect(texts(rendered(details(sample, blood), { locale: 'de' }), 'dt, dd')).toEqual([
+    'Kind',
+    'Blut',
+    'Volume',
+    '5',
+  ]);
+  const page = rendered(
+    details(z.object({ samples: z.array(sample) }), { samples: [blood, { kind: 'tissue' }] }),
+  );
+  expect(texts(page, 'dt')).toEqual(['Samples', 'Sample 1', 'Kind', 'Volume', 'Sample 2', 'Kind', 'Organ']);
+});
+
+test('no stored value makes it throw', () => {
+  const schemas = [
+    z.string(),
+    z.number(),
+    z.date(),
+    z.iso.datetime(),
+    z.iso.time(),
+    z.any(),
+    line,
+    z.array(line),
+    sample,
+    z.array(sample),
+  ];
+  const values = [
+    'n/a',
+    1e300,
+    NaN,
+    7n,
+    true,
+    new Date(NaN),
+    new Uint8Array(3),
+    [null, 'a', [7n]],
+    { kind: {}, item: [{}], price: 7n },
+    Object.create(null),
+  ];
+  for (const x of schemas) for (const value of values) expect(shown(x, value)).not.toBe('');
+  expect([shown(line, 'n/a'), shown(z.array(line), 'n/a')]).toEqual(['n/a', 'X 1n/a']);
+});
+
 test('a mistake throws with its remedy', () => {
   const schema = z.object({ x: z.any() });
   expect(() => details(schema, undefined)).toThrow(/takes a record/);
