@@ -10,7 +10,9 @@ import { readEntry } from './read-entry.js';
 import { asSent, isSameValue, signature } from './signature.js';
 import { valueEntry } from './value-entry.js';
 
-const FRAGILE = /^$|^\s|\s$|[\0\r\ud800-\udfff]/;
+const FRAGILE = /[\0\r\ud800-\udfff]/;
+
+const isSturdy = (text: string): boolean => text !== '' && text.trim() === text && !FRAGILE.test(text);
 
 function decodeItem(field: FormField, item: unknown): unknown {
   const { kind } = field;
@@ -57,7 +59,7 @@ export function exactJson(
   locale: Locale,
 ): string | undefined {
   const isPlainText = field.kind === 'text' && !field.format;
-  if (typeof value === 'string' ? isPlainText && !FRAGILE.test(value) : typeof value !== 'object')
+  if (typeof value === 'string' ? isPlainText && isSturdy(value) : typeof value !== 'object')
     return undefined;
   if (field.control === 'file' || field.control === 'password') return undefined;
   if (isBlank(field, entry) && needsAnswer(field, field.control)) return undefined;

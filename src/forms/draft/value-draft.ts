@@ -52,7 +52,9 @@ function looksLeftOut(nodes: readonly FormNode[], draft: Draft, value: unknown):
 function fillField(field: FormField, draft: Draft, value: unknown, { locale, isStored }: Filling): void {
   const entry = valueEntry(field, value, locale);
   const exact = isStored ? undefined : exactJson(field, value, entry, locale);
-  if (isStored) draft.entries.set(field.sent, { ...entry, shown: digestOf(field, entry), kept: { value } });
+  const { texts, typed } = entry;
+  if (isStored)
+    draft.entries.set(field.sent, { texts, typed, shown: digestOf(field, entry), kept: { value } });
   else draft.entries.set(field.sent, exact === undefined ? entry : { ...entry, exact });
 }
 

@@ -49,6 +49,8 @@ interface Making extends Pick<Settings, 'order' | 'timeZone'> {
   readonly locals: Set<string>;
   readonly keys: readonly string[];
   readonly isInBranch: boolean;
+  /** The objects around that branch. They are there once it is chosen, even if they are optional. */
+  readonly outside: readonly Member[];
 }
 
 function named({ name, path }: Member, { taken, locals }: Making, parts?: readonly string[]): Named {
@@ -64,6 +66,7 @@ function leafField(leaf: Leaf, making: Making, tagOf?: Alternatives): FormField 
   const { timeZone, isInBranch, keys } = making;
   const placed = {
     ...leaf,
+    parents: leaf.parents.filter((parent) => !making.outside.includes(parent)),
     local: '',
     sent: '',
     timeZone,
@@ -100,7 +103,12 @@ function formAlternatives(node: Alternatives, making: Making): FormAlternatives 
   const tag = leafField(node.tag, making, node);
   const branches = node.branches.map((branch) => ({
     ...branch,
-    children: formNodes(branch.children, { ...making, locals: new Set(making.locals), isInBranch: true }),
+    children: formNodes(branch.children, {
+      ...making,
+      locals: new Set(making.locals),
+      isInBranch: true,
+      outside: node.tag.parents,
+    }),
   }));
   return { ...node, tag, branches };
 }
@@ -142,7 +150,7 @@ export function formDefinition(
   const tree = describeTree(schema, 'input');
   const names = namesIn(tree.children);
   checkNames('defineForm', names, fields, { order });
-  const making = { given: byName(fields), order, timeZone, keys: [], isInBranch: false };
+  const making = { given: byName(fields), order, timeZone, keys: [], isInBranch: false, outside: [] };
   const children = formNodes(tree.children, { ...making, taken: new Set(RESERVED), locals: new Set() });
   const isReshaped = tree.isTransformed || descendants(tree.children).some(isTransformed);
   return withRoot({ schema, limits, names, isReshaped }, formRow('', tree, children));

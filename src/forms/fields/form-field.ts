@@ -1,5 +1,6 @@
 import { isContextKey } from '../../context/variables.js';
-import type { Content } from '../../render/template.js';
+import type { Locale } from '../../locale/locale.js';
+import type { Content, Site } from '../../render/template.js';
 import type { ChoiceValue, Field } from '../../schema/field.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
 import { flatten, listChoices, type Listed } from '../../schema/choices.js';
@@ -43,6 +44,8 @@ export interface FormField extends Placed {
     optional: boolean;
   };
   readonly lookup: Lookup | undefined;
+  /** Its markup by locale, cut once it has been shown a few times. */
+  readonly stencils: { uses: number; id: string | undefined; readonly sites: Map<Locale, Site | undefined> };
   readonly list: readonly Listed<Content>[] | undefined;
   /** The values that may be chosen, by the text that a browser sends for each. */
   readonly offered: ReadonlyMap<string, ChoiceValue> | undefined;
@@ -130,7 +133,8 @@ export function formField(field: Placed, given: FieldOptions, lookup?: Lookup): 
   };
   const list = lookup ? undefined : listFor(field, control, given);
   const offered = list && offeredIn(field, list);
-  return { ...field, label: settings.label, control, given, settings, lookup, list, offered };
+  const stencils = { uses: 0, id: undefined, sites: new Map() };
+  return { ...field, label: settings.label, control, given, settings, lookup, stencils, list, offered };
 }
 
 /** Whether a field's values are picked from those on offer, rather than typed. */

@@ -41,7 +41,10 @@ export interface FormAlternatives {
 export type FormMember = FormField | FormGroup | FormList;
 export type FormNode = FormMember | FormAlternatives;
 
-export const isField = (node: FormNode | FormRow): node is FormField => 'control' in node;
+export function isField(node: FormNode | FormRow): node is FormField {
+  const { kind } = node;
+  return kind !== 'group' && kind !== 'list' && kind !== 'alternatives' && kind !== 'row';
+}
 
 /** Nodes, each followed by all that it holds in the same row. */
 export function nodesInRow(nodes: readonly FormNode[]): FormNode[] {

@@ -6,12 +6,12 @@ import { about, aboutRow, KIT } from '../fields/sent-names.js';
 export function carriedFields(top: Place): Pair[] {
   const pairs: Pair[] = [];
   for (const { row, draft, sent } of placesIn(top)) {
-    let isStored = false;
-    for (const [name, { exact, shown }] of draft.entries) {
+    let isStored = draft.id !== undefined;
+    draft.entries.forEach(({ exact, shown }, name) => {
       if (exact !== undefined) pairs.push([about(KIT.exact, sent + name), exact]);
-      isStored ||= shown !== undefined;
-    }
-    if (isStored || draft.id !== undefined) {
+      if (shown !== undefined) isStored = true;
+    });
+    if (isStored) {
       const digests = row.fields.map((field) => draft.entry(field).shown);
       pairs.push([aboutRow(KIT.shown, sent), [draft.id, ...digests].join('.')]);
     }

@@ -19,12 +19,13 @@ import { showTime } from '../../widgets/controls/time-prompt.js';
 import { say } from '../../widgets/scope.js';
 import type { Place } from '../draft/draft.js';
 import { isTicked, type Entry } from '../draft/entry.js';
-import type { FormField } from '../fields/form-field.js';
+import { withLineFeeds, type FormField } from '../fields/form-field.js';
 import { showValues } from './field-values.js';
 import { choicesOf, mayBeBlank } from './field-choices.js';
 import { ownId } from './field-notes.js';
 import { showFinder } from './lookup-control.js';
 import { noteFor, takeFocus, type Note, type Showing } from './showing.js';
+import { fromStencil } from './stencils.js';
 
 const LINE_INPUTS = { text: textInput, email: emailInput, url: urlInput, number: numberInput };
 const PROMPTS = { date: showDate, time: showTime, datetime: showDateTime };
@@ -74,13 +75,31 @@ export function controlOptions(
   );
 }
 
-/** A field's control, with its label, hint and error. */
-export function showField(field: FormField, place: Place, showing: Showing, cell?: string): Content {
+function typedControl(
+  { control }: FormField,
+  name: string,
+  options: ControlOptions & { value: string },
+): Content {
+  if (control === 'textarea') return textarea(name, options);
+  // A one-line input would silently drop the breaks.
+  return /[\r\n]/.test(options.value)
+    ? textarea(name, {
+        ...options,
+        attributes: { ...options.attributes, type: undefined, pattern: undefined },
+      })
+    : LINE_INPUTS[control as keyof typeof LINE_INPUTS](name, options);
+}
+
+function plainControl(field: FormField, id: string, value: string): Content {
+  return typedControl(field, field.sent, { ...field.settings, hint: hintOf(field), id, value });
+}
+
+function drawField(field: FormField, place: Place, showing: Showing, cell?: string): Content {
   const { control, isArray: multiple } = field;
   const name = place.sent + field.sent;
   const entry = place.draft.entry(field);
   const { texts } = entry;
-  const value = texts.join('\n');
+  const value = texts.map(withLineFeeds).join('\n');
   if (control === 'hidden') {
     const { attributes } = field.settings;
     return (multiple ? texts : [value]).map((text) => hiddenInput(name, { value: text, attributes }));
@@ -97,15 +116,8 @@ export function showField(field: FormField, place: Place, showing: Showing, cell
     case 'email':
     case 'url':
     case 'number':
-      // A one-line input would silently drop the breaks.
-      return /[\r\n]/.test(value)
-        ? textarea(
-            name,
-            plus({ value, attributes: { ...options.attributes, type: undefined, pattern: undefined } }),
-          )
-        : LINE_INPUTS[control](name, plus({ value }));
     case 'textarea':
-      return textarea(name, plus({ value }));
+      return typedControl(field, name, plus({ value }));
     case 'password':
       return passwordInput(name, options);
     case 'file':
@@ -125,4 +137,18 @@ export function showField(field: FormField, place: Place, showing: Showing, cell
     default:
       return PROMPTS[control](name, options, { typed: entry.typed ?? {}, faults: note.faults });
   }
+}
+
+/** A field's control, with its label, hint and error. */
+export function showField(field: FormField, place: Place, showing: Showing, cell?: string): Content {
+  const { texts } = place.draft.entry(field);
+  const isPlain =
+    place.sent === '' &&
+    texts.length <= 1 &&
+    !showing.isFocusDue &&
+    !(showing.notes.size > 0 && showing.notes.has(field.sent));
+  return (
+    (isPlain && fromStencil(field, texts[0] ?? '', showing, plainControl)) ||
+    drawField(field, place, showing, cell)
+  );
 }
