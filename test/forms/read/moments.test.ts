@@ -54,7 +54,7 @@ test('the exact value survives a failed submission too', async () => {
 test.each(['junk', '2024-13-45T09:30Z', '09:30', '2024-03-01T09:30+99:99'])(
   'a shown value of %s is ignored',
   async (shown) => {
-    expect(await outcome(z.iso.datetime(), `${MORNING}&x-shown=${encodeURIComponent(shown)}`)).toBe(
+    expect(await outcome(z.iso.datetime(), `${MORNING}&lz-was.x=${encodeURIComponent(`"${shown}"`)}`)).toBe(
       '2024-03-01T09:30:00Z',
     );
   },
