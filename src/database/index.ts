@@ -1,4 +1,5 @@
 export { TimeLimitError } from '../tables/sources/time-limit.js';
 export { openDatabase, type DatabaseOptions } from './connections/open-database.js';
-export { kyselySource } from './rows/kysely-source.js';
+export { suggestIndexes } from './indexes/suggest-indexes.js';
+export { kyselySource, type SourceOptions } from './rows/kysely-source.js';
 export * from './lookups/index.js';

@@ -1,4 +1,4 @@
-import { CamelCasePlugin, Kysely, MysqlDialect, sql } from 'kysely';
+import { CamelCasePlugin, DummyDriver, Kysely, MssqlAdapter, MssqlQueryCompiler, sql } from 'kysely';
 import { defineTable } from 'lozenge';
 import { kyselySource } from 'lozenge/kysely';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -152,7 +152,7 @@ describe.each([
     await reader.read();
     expect(await ids(all)).toBe('12345678');
     await reader.cancel();
-    expect(counts).toEqual([1, 1, 1000]);
+    expect(counts.filter((count) => count > 25)).toEqual([1000]);
   });
 
   it('gives the connection back when a streamed download is cancelled', async () => {
@@ -165,10 +165,15 @@ describe.each([
 });
 
 describe('kyselySource', () => {
-  const query = new Kysely({ dialect: new MysqlDialect({}) }).selectFrom('parts').selectAll();
+  const dialect = {
+    createDriver: () => new DummyDriver(),
+    createAdapter: () => new MssqlAdapter(),
+    createQueryCompiler: () => new MssqlQueryCompiler(),
+  };
+  const query = new Kysely({ dialect }).selectFrom('parts').selectAll();
 
   it.each([
-    [[query], /SQLite and PostgreSQL.*RowSource/],
+    [[query], /SQLite, PostgreSQL and MySQL.*RowSource/],
     [[Promise.resolve([])], /a promise.*has not been run/],
     [[query, { colation: 'C' }], /no option "colation"/],
   ])('names a mistake (%#)', (args, message) => {

@@ -29,13 +29,13 @@ afterAll(async () => {
 });
 
 describe('a million rows in SQLite', () => {
-  it('give a page by fetching the count and that page alone', async () => {
+  it('give a page by fetching little more than that page', async () => {
     const { counts, plugin } = rowCounter();
     const source = kyselySource(db.withPlugin(plugin).selectFrom('parts').selectAll());
     const { summary, column } = await visit(table, source, '?sort=-mass&page=3');
-    expect(summary).toMatch(/^1,000,000 rows/);
+    expect(summary).toMatch(/^More than 20,000 rows/);
     expect(column('Id')[0]).toBe('50999');
-    expect(counts).toEqual([1, 25]);
+    expect(counts.reduce((sum, count) => sum + count)).toBeLessThan(50);
   });
 
   it('export under a 128 MiB heap, though the file is larger than that', async () => {

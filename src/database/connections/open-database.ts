@@ -12,11 +12,12 @@ import {
   type KyselyConfig,
 } from 'kysely';
 import { checkChoice, checkKeys, describe } from '../../schema/check-options.js';
+import { memories, Memory } from './memory.js';
 import { mysqlOpener } from './mysql.js';
 import { Pool } from './pool.js';
 import { pooledDriver } from './pooled-driver.js';
 import { postgresOpener } from './postgres.js';
-import { IN_MEMORY, SQLITE_DRIVERS, sqliteOpener } from './sqlite.js';
+import { fileVersion, IN_MEMORY, SQLITE_DRIVERS, sqliteOpener } from './sqlite.js';
 
 /**
  * What `openDatabase` takes. `log` and `plugins` are Kysely's own.
@@ -95,7 +96,8 @@ export async function openDatabase<Database = Record<string, Record<string, unkn
     throw new TypeError(`openDatabase's connections cannot be ${describe(connections)}. Use 1 or more.`);
   if (driver !== undefined) checkChoice("openDatabase's driver", driver, SQLITE_DRIVERS);
 
-  const { opener, parts, begin } = ENGINES[engineOf(pathOrUrl)];
+  const engine = engineOf(pathOrUrl);
+  const { opener, parts, begin } = ENGINES[engine];
   // A database in memory lives in its one connection, which stopping a read would end.
   const isInMemory = pathOrUrl === IN_MEMORY;
   const timeLimit = isInMemory || seconds > DAY ? 0 : seconds;
@@ -107,15 +109,22 @@ export async function openDatabase<Database = Record<string, Record<string, unkn
     const text = `Cannot open ${withoutPassword(pathOrUrl)}: ${message || String(code)}`;
     throw Object.assign(new Error(text, { cause }), { code });
   }
+  const memory = new Memory(engine === 'sqlite' && !isInMemory ? fileVersion(pathOrUrl) : undefined);
   const [Adapter, Introspector, Compiler] = parts;
   return new Kysely({
     ...config,
     dialect: {
       createDriver: () =>
-        pooledDriver(pool, timeLimit, readOnly ? (modes) => begin(modes || 'read only') : begin),
+        pooledDriver(pool, { timeLimit, memory }, readOnly ? (modes) => begin(modes || 'read only') : begin),
       createAdapter: () => new Adapter(),
       createIntrospector: (db) => new Introspector(db),
-      createQueryCompiler: () => new Compiler(),
+      createQueryCompiler: () => ({
+        compileQuery(node, queryId) {
+          const compiled = new Compiler().compileQuery(node, queryId);
+          memories.set(compiled, memory);
+          return compiled;
+        },
+      }),
     },
   });
 }

@@ -6,6 +6,7 @@ import {
   type TransactionSettings,
 } from 'kysely';
 import type { Connection } from './connection.js';
+import type { Memory } from './memory.js';
 import type { Pool } from './pool.js';
 
 /** A statement with this comment, such as the one sort of a whole download, may take ten times as long. */
@@ -22,19 +23,25 @@ function isRead({ query, sql }: CompiledQuery): boolean {
   );
 }
 
+interface Shared {
+  readonly timeLimit: number;
+  readonly memory: Memory;
+}
+
 /** A connection while one caller has it. Only reads outside a transaction are limited, so no write is lost. */
 class Lease implements DatabaseConnection {
   private isInTransaction = false;
 
   constructor(
     readonly connection: Connection,
-    private readonly timeLimit: number,
+    private readonly shared: Shared,
   ) {}
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     const { sql, parameters } = query;
     const share = this.isInTransaction || !isRead(query) ? 0 : sql.includes(LONG_READ) ? 10 : 1;
-    const result = await this.connection.run(sql, parameters, share * this.timeLimit);
+    const result = await this.connection.run(sql, parameters, share * this.shared.timeLimit);
+    if (!isRead(query) && !BEGINS.test(sql)) this.shared.memory.forget();
     this.isInTransaction = BEGINS.test(sql) || (this.isInTransaction && !ENDS.test(sql));
     return result as QueryResult<Row>;
   }
@@ -42,6 +49,11 @@ class Lease implements DatabaseConnection {
   streamQuery(): never {
     throw new Error('A database from openDatabase does not stream. Read a page at a time, with limit().');
   }
+}
+
+function connectionOf(lease: DatabaseConnection): Connection {
+  if (lease instanceof Lease) return lease.connection;
+  throw new TypeError('This connection is not from openDatabase.');
 }
 
 async function run(lease: DatabaseConnection, text: string): Promise<void> {
@@ -54,10 +66,10 @@ function savepointName(name: string): string {
 }
 
 /** Kysely's driver over a pool. `begin` gives the statements that start a transaction. */
-export function pooledDriver(pool: Pool, timeLimit: number, begin: (modes: string) => string[]): Driver {
+export function pooledDriver(pool: Pool, shared: Shared, begin: (modes: string) => string[]): Driver {
   return {
     init: () => Promise.resolve(),
-    acquireConnection: async () => new Lease(await pool.take(), timeLimit),
+    acquireConnection: async () => new Lease(await pool.take(), shared),
     async beginTransaction(lease, { isolationLevel, accessMode }: TransactionSettings) {
       const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(Boolean);
       for (const text of begin(modes.join(', '))) await run(lease, text);
@@ -66,14 +78,14 @@ export function pooledDriver(pool: Pool, timeLimit: number, begin: (modes: strin
     async rollbackTransaction(lease) {
       // The database may have rolled back by itself, and the error that made it do so is the one to report.
       await run(lease, 'rollback').catch(async (error: unknown) => {
-        if (!/no transaction is active/.test(String(error))) await (lease as Lease).connection.close();
+        if (!/no transaction is active/.test(String(error))) await connectionOf(lease).close();
       });
     },
     savepoint: (lease, name) => run(lease, `savepoint ${savepointName(name)}`),
     rollbackToSavepoint: (lease, name) => run(lease, `rollback to savepoint ${savepointName(name)}`),
     releaseSavepoint: (lease, name) => run(lease, `release savepoint ${savepointName(name)}`),
     releaseConnection(lease) {
-      pool.give((lease as Lease).connection);
+      pool.give(connectionOf(lease));
       return Promise.resolve();
     },
     destroy: () => pool.close(),

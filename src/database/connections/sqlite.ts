@@ -1,5 +1,5 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TimeLimitError } from '../../tables/sources/time-limit.js';
 import type { Connection, Settings } from './connection.js';
@@ -91,6 +91,20 @@ class SqliteProcess implements Connection {
   }
 }
 
+/** A file's times are coarse, so a second change just after a first may leave them as they were. */
+const SETTLING_TIME = 2000;
+
+/** Gives something that changes whenever any program writes to a database. */
+export function fileVersion(file: string): () => string | undefined {
+  const path = realpathSync(file);
+  return () => {
+    const files = [path, `${path}-wal`].map((each) => statSync(each, { throwIfNoEntry: false }));
+    if (!files[0] || files.some((each) => each && Date.now() - each.ctimeMs < SETTLING_TIME))
+      return undefined;
+    return files.map((each) => each && [each.ino, each.size, each.ctimeMs].join()).join(' ');
+  };
+}
+
 export function sqliteOpener(
   file: string,
   { readOnly, timeLimit }: Settings,
@@ -103,6 +117,7 @@ export function sqliteOpener(
     `busy_timeout = ${Math.ceil(timeLimit + 5) * 1000}`,
     'foreign_keys = on',
     'cache_size = -16000',
+    'mmap_size = 1000000000',
   ];
   if (readOnly) pragmas.push('query_only = on');
   if (!process.listeners('exit').includes(stopWorking)) process.on('exit', stopWorking);

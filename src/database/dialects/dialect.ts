@@ -1,28 +1,54 @@
-import type { RawBuilder } from 'kysely';
-import type { RowField, Scalar } from '../../tables/sources/row-source.js';
+import type { RowField } from '../../tables/sources/row-source.js';
+import type { AnyRow } from '../../tables/sources/row-values.js';
+import type { Pair, Pairing } from '../columns/pairing.js';
+import type { Origin, StoredTable, StoredType } from '../columns/stored-table.js';
+import type { Sql } from './sql.js';
 
-export type Sql = RawBuilder<unknown>;
+export type { Sql };
 
-/** What SQLite and PostgreSQL say differently. */
+/** Runs a statement that begins with `select`. */
+export type Ask = <Row = AnyRow>(statement: Sql) => Promise<Row[]>;
+
+/** A part of a sum, and what to multiply it by. */
+export type Addend = readonly [aggregate: Sql, scale?: bigint];
+
+/** What SQLite, PostgreSQL and MySQL say differently. */
 export interface Dialect {
-  /** A field inside a JSON column. */
-  nested(column: Sql, field: RowField): Sql;
-  /** A table with a `value` for each item of an array. */
-  items(array: Sql): Sql;
-  /** A value that can be compared with whatever a visitor typed, even if it is a uuid or an enum. */
-  text(value: Sql): Sql;
-  /** A value in a form that no driver rounds, or moves to the machine's time zone. */
-  exact(value: Sql, field: RowField): Sql;
-  /** A visitor's value, bound so that comparing it with the field cannot fail. */
-  bound(value: NonNullable<Scalar>, field: RowField): Sql;
-  /** The moment at which a day in UTC starts or ends, to compare with `value`. */
-  midnight(value: Sql, day: string, edge: 'start' | 'end'): Sql;
-  /** Whether text holds a word, in any case and with any accents. */
-  contains(text: Sql, word: string): Sql;
+  readonly name: 'sqlite' | 'postgres' | 'mysql';
+  /** What the catalog says of a table or a view. It has no columns if there is no such thing. */
+  readTable(ask: Ask, path: readonly string[]): Promise<StoredTable>;
+  /** The types of a query's columns, if the database can tell them of expressions. */
+  readTypes?(ask: Ask, rows: Sql, columns: readonly Sql[]): Promise<StoredType[]>;
+
+  /** Undefined if nothing right can be shown. */
+  pairing(pair: Pair): Pairing | undefined;
+  /** What stands at a path in a JSON column, as text or, in SQLite, as a plain value. */
+  nested(column: Sql, type: StoredType, path: readonly string[]): Sql;
+  /** An array, native or not, as the text of a JSON array. */
+  arrayText(column: Sql, type: StoredType): Sql;
+  /** A table with a `value` for each item of such text. */
+  items(arrayText: Sql): Sql;
+
+  /** Whether one of some texts holds a word, in any case and with any accents. Only `accented` may not be ASCII. */
+  contains(texts: readonly Sql[], word: string, accented: readonly Sql[]): Sql;
+  /** What to put a trigram index on, for `contains` to use it by itself. */
+  searched?(text: Sql): Sql;
   /** What to sort text by, so that case and accents count for nothing and numbers are read as numbers. */
   naturalKey(text: Sql): Sql;
-  /** An aggregate that gives its values as the text of a JSON array. */
-  jsonArray(value: Sql): Sql;
+  /** A term of `order by`, with nulls at one end. */
+  withNulls(term: Sql, way: Sql, end: 'first' | 'last'): Sql;
+  /** Parts that add up to a column's exact sum. */
+  addends(value: Sql, type: StoredType, field: RowField): Addend[];
+
+  /** Any value as text, from which `carry` makes exactly that value again. */
+  carried(value: Sql): Sql;
+  carry(text: string): Sql;
+  /** An aggregate that gives its values, in order, as the text of a JSON array. */
+  jsonArray?(value: Sql): Sql;
+  /** A table with each `value` of an indexed text column, found by skipping along the index. */
+  distinct?(origin: Origin): Sql;
   /** Whether rows that tie come in the same order, whatever the limit and offset. */
   readonly sortsStably: boolean;
+  /** Set for MariaDB, which cannot index an expression and drops the order of a subquery that has no limit. */
+  readonly isMaria?: boolean;
 }

@@ -5,7 +5,7 @@ import { checkKeys, describe } from '../../schema/check-options.js';
 import type { RowField, RowFilter } from '../../tables/sources/row-source.js';
 import { searchWords } from '../../tables/sources/search-text.js';
 import { kyselySource } from '../rows/kysely-source.js';
-import type { Select } from '../rows/subquery.js';
+import type { Select } from '../rows/borrowed-connection.js';
 import { bestFirst, spellingsOf, type Match } from './best-matches.js';
 
 /** A search ranks this many matches, and so can stop early when a word is common. */

@@ -1,10 +1,23 @@
-import { hasField, type Column } from '../columns/resolve-columns.js';
-import { loadFacet, type Facet } from './load-choices.js';
-import type { RowQuery, RowSource, Scalar, Summary, Total } from './row-source.js';
+import { hasField, type Column, type DataColumn } from '../columns/resolve-columns.js';
 import type { TableDefinition } from '../table-definition.js';
-import type { TableState } from '../url/read-url.js';
+import type { TableState } from '../url/table-state.js';
+import { arraySource } from './array-source.js';
+import { COUNT_LIMIT, largeSources, type LargeSource, type Overview } from './large-source.js';
+import { listedFacet, loadFacet, ownFilter, type Facet } from './load-choices.js';
+import {
+  askedPage,
+  countedPage,
+  cursorsOf,
+  numberedPage,
+  type Cursors,
+  type Loading,
+  type PageRows,
+} from './load-rows.js';
+import type { RowQuery, RowSource, Scalar, Summary, Total } from './row-source.js';
+import type { AnyRow } from './row-values.js';
+import { comparable, groupRows } from './schema-value.js';
 import { answer, together, type Steps } from './sync-or-async.js';
-import { groupRows, scalarOf, type AnyRow } from './row-values.js';
+import { TimeLimitError } from './time-limit.js';
 
 /** The rows of one page that share a value of the `groupBy` field. */
 export interface Group {
@@ -15,16 +28,13 @@ export interface Group {
 }
 
 /** Everything that one page of a table needs from its source. */
-export interface Loaded {
-  readonly rows: readonly AnyRow[];
-  readonly page: number;
-  readonly hasNext: boolean;
-  /** Undefined if rows are not counted. */
+export interface Loaded extends PageRows {
+  /** Undefined unless all rows were counted. */
   readonly count: number | undefined;
   /** Set if counting stopped early: more rows than this match. */
   readonly moreThan?: number | undefined;
-  /** Tokens for the links to the pages on either side, if the source can go on from a row. */
-  readonly cursors?: { readonly before: string; readonly after: string } | undefined;
+  /** Set if there are very many rows, and the source can go on from one of them. */
+  readonly cursors?: Cursors | undefined;
   /** Set, to the limit in seconds, if the source stopped at its time limit. There are then no rows. */
   readonly timedOut?: number | undefined;
   readonly summary: Summary | undefined;
@@ -36,34 +46,18 @@ export function totalsOf({ columns }: TableDefinition): Total[] {
   return columns.flatMap(({ total }) => total ?? []);
 }
 
-function isCounted({ count }: TableDefinition, source: RowSource<AnyRow>): boolean {
-  return count !== false && source.summarize !== undefined;
+function facetedColumns({ columns }: TableDefinition): DataColumn[] {
+  return columns.filter(hasField).filter(({ control }) => control === 'choices');
 }
 
-function* loadPage(
-  source: RowSource<AnyRow>,
-  query: RowQuery,
-  { page: wanted, size }: Pick<TableState, 'page' | 'size'>,
-  count: number | undefined,
-): Steps<Pick<Loaded, 'rows' | 'page' | 'hasNext'>> {
-  if (count !== undefined) {
-    const page = Math.max(1, Math.min(wanted, Math.ceil(count / size)));
-    const rows =
-      count === 0 ? [] : yield* answer(source.rows(query, { offset: (page - 1) * size, limit: size }));
-    return { rows, page, hasNext: page * size < count };
-  }
-  // With no count, one row more tells whether there is a next page, and the last page cannot be known.
-  const rows = yield* answer(source.rows(query, { offset: (wanted - 1) * size, limit: size + 1 }));
-  if (rows.length === 0 && wanted > 1) return yield* loadPage(source, query, { page: 1, size }, count);
-  return { rows: rows.slice(0, size), page: wanted, hasNext: rows.length > size };
+function* summaryOf(
+  { source, query: { filters } }: Loading,
+  totals: readonly Total[],
+): Steps<Summary | undefined> {
+  return (yield* answer(source.summarize?.({ filters, totals })))?.[0];
 }
 
-function* loadGroups(
-  table: TableDefinition,
-  source: RowSource<AnyRow>,
-  query: RowQuery,
-  rows: readonly AnyRow[],
-): Steps<Group[] | undefined> {
+function* loadGroups({ table, source, query }: Loading, rows: readonly AnyRow[]): Steps<Group[] | undefined> {
   const { groupBy: field } = table;
   if (field === undefined || rows.length === 0) return undefined;
   const groups = groupRows(rows, field);
@@ -73,40 +67,102 @@ function* loadGroups(
   const summaries = isWanted
     ? yield* answer(source.summarize?.({ filters, totals, by: { field, limit: groups.size } }))
     : [];
-  const byValue = new Map(summaries?.map((summary) => [scalarOf(summary.value), summary]));
+  const byValue = new Map(summaries?.map((summary) => [comparable(field, summary.value), summary]));
   return [...groups].map(([value, members]) => ({ value, rows: members, summary: byValue.get(value) }));
 }
 
-function* loadRows(
+function* loadFacets(
   table: TableDefinition,
-  source: RowSource<AnyRow>,
-  state: TableState,
-  query: RowQuery,
-): Steps<Omit<Loaded, 'facets'>> {
+  each: (column: DataColumn) => Steps<Facet>,
+): Steps<Loaded['facets']> {
+  const columns = facetedColumns(table);
+  const facets = yield* together(columns.map(each));
+  return new Map(columns.map((column, index) => [column, facets[index] as Facet]));
+}
+
+/** From an array, or a source of the user's own: the count comes first, and says which pages there are. */
+function* loadPlainly(loading: Loading): Steps<Loaded> {
+  const { table, source, query } = loading;
   const totals = totalsOf(table);
   if (totals.length > 0 && !source.summarize)
     throw new TypeError(
       'This table has totals, which its source cannot give. Add summarize() to the source.',
     );
-  const isWanted = isCounted(table, source) || totals.length > 0;
-  const [summary] =
-    (isWanted && (yield* answer(source.summarize?.({ filters: query.filters, totals })))) || [];
-  const count = isCounted(table, source) ? (summary?.count ?? 0) : undefined;
-  const page = yield* loadPage(source, query, state, count);
-  return { ...page, count, summary, groups: yield* loadGroups(table, source, query, page.rows) };
+  const isCounted = table.count !== false && source.summarize !== undefined;
+  function* loadRows(): Steps<Omit<Loaded, 'facets'>> {
+    const summary = isCounted || totals.length > 0 ? yield* summaryOf(loading, totals) : undefined;
+    const count = isCounted ? (summary?.count ?? 0) : undefined;
+    let page = yield* count === undefined ? askedPage(loading) : countedPage(loading, count);
+    if (count === undefined && page.rows.length === 0 && page.page > 1)
+      page = yield* numberedPage(loading, 1);
+    return { ...page, count, summary, groups: yield* loadGroups(loading, page.rows) };
+  }
+  const [rows, facets] = yield* together([
+    loadRows(),
+    loadFacets(table, (column) => loadFacet(source, query, column, isCounted)),
+  ]);
+  return { ...rows, facets };
 }
 
-/** Asks the source for a page's rows and each column's choices, all at once. */
+function* loadOverview({ table, state, query }: Loading, large: LargeSource): Steps<Overview> {
+  const upTo = table.count === true || state.countsAll ? Infinity : COUNT_LIMIT;
+  const by = facetedColumns(table).flatMap(({ field }) => (ownFilter(query, field) ? [] : field));
+  return yield* answer(large.overview({ filters: query.filters, by, upTo }));
+}
+
+/** From a database: the rows come first, since a first page that is not full has all that there is to count. */
+function* loadSparingly(loading: Loading, large: LargeSource): Steps<Loaded> {
+  const { table, state, query } = loading;
+  const totals = totalsOf(table);
+  let page = yield* askedPage(loading);
+  let counted: number | undefined;
+  if (page.rows.length === 0 && page.page > 1) {
+    counted = table.count === false ? undefined : ((yield* summaryOf(loading, []))?.count ?? 0);
+    page = yield* counted === undefined ? numberedPage(loading, 1) : countedPage(loading, counted);
+  }
+
+  const isWhole = page.page === 1 && !page.hasNext;
+  const matching = isWhole
+    ? { ...loading, source: arraySource(page.rows), query: { ...query, filters: [] } }
+    : loading;
+  const [overview, summary, groups] = yield* together([
+    isWhole || table.count === false ? answer(undefined) : loadOverview(loading, large),
+    totals.length > 0 ? summaryOf(matching, totals) : answer(undefined),
+    loadGroups(matching, page.rows),
+  ]);
+  const found = table.count === false ? undefined : (overview?.count ?? page.rows.length);
+  const isCut = table.count === 'auto' && !state.countsAll && (found ?? 0) > COUNT_LIMIT;
+  const count = isCut ? undefined : found;
+
+  const facets = yield* loadFacets(table, (column) => {
+    const from = ownFilter(query, column.field) ? loading : matching;
+    return loadFacet(
+      from.source,
+      from.query,
+      column,
+      count !== undefined,
+      overview?.values.get(column.field),
+    );
+  });
+  const cursors = (count ?? Infinity) > COUNT_LIMIT && !isWhole ? yield* cursorsOf(loading, page) : undefined;
+  return { ...page, count, moreThan: isCut ? COUNT_LIMIT : undefined, cursors, summary, groups, facets };
+}
+
+/** Asks the source for a page's rows, its count and totals, and each column's choices. */
 export function* load(
   table: TableDefinition,
   source: RowSource<AnyRow>,
   state: TableState,
   query: RowQuery,
 ): Steps<Loaded> {
-  const faceted = table.columns.filter(hasField).filter(({ control }) => control === 'choices');
-  const [rows, ...facets] = yield* together([
-    loadRows(table, source, state, query),
-    ...faceted.map((column) => loadFacet(source, query, column, isCounted(table, source))),
-  ]);
-  return { ...rows, facets: new Map(faceted.map((column, index) => [column, facets[index] as Facet])) };
+  const loading = { table, source, state, query };
+  const large = largeSources.get(source);
+  try {
+    return yield* large ? loadSparingly(loading, large) : loadPlainly(loading);
+  } catch (error) {
+    if (!(error instanceof TimeLimitError)) throw error;
+    const facets = new Map(facetedColumns(table).map((column) => [column, listedFacet(query, column)]));
+    const nothing = { count: undefined, summary: undefined, groups: undefined };
+    return { rows: [], page: 1, hasNext: false, ...nothing, facets, timedOut: error.seconds };
+  }
 }

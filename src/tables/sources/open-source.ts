@@ -1,7 +1,9 @@
 import { describe } from '../../schema/check-options.js';
 import { arraySource } from './array-source.js';
 import { inSlices, type RowSource } from './row-source.js';
-import { revive, reviveRow } from './revive-rows.js';
+import { largeSources } from './large-source.js';
+import { reviveRow } from './revive-rows.js';
+import { revive } from './schema-value.js';
 import type { AnyRow } from './row-values.js';
 
 const SLICE_SIZE = 1000;
@@ -20,6 +22,8 @@ export function openSource(source: unknown): OpenSource {
       `A table's source is ${describe(source)} with no rows() method. Pass an array of rows, kyselySource(query) or a RowSource.`,
     );
   }
+  // A database's source knows how its values are stored, and has read them already.
+  if (largeSources.has(source)) return source as OpenSource;
   const summarize = source.summarize?.bind(source);
   return {
     rows: async (query, slice) =>
@@ -30,6 +34,8 @@ export function openSource(source: unknown): OpenSource {
         yield rows.map((row) => reviveRow(query.fields, row));
       }
     },
+
+    ...(source.countEach && { countEach: source.countEach.bind(source) }),
 
     summarize:
       summarize &&

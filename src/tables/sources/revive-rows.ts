@@ -1,5 +1,6 @@
 import type { RowField } from './row-source.js';
-import { instantOf, type AnyRow } from './row-values.js';
+import { valueAt, type AnyRow } from './row-values.js';
+import { revive } from './schema-value.js';
 
 type StoredValue<T> = T extends boolean
   ? boolean | number
@@ -16,25 +17,14 @@ type StoredValue<T> = T extends boolean
 /** A row as a database may hold it: 0 and 1 for booleans, text for large numbers and JSON, and so on. */
 export type Stored<Row> = { readonly [Key in keyof Row]: StoredValue<Row[Key]> | null };
 
-/** A stored value as the kind that the schema names. */
-export function revive(kind: RowField['kind'], value: unknown): unknown {
-  if (kind === 'text' && typeof value === 'number') return String(value);
-  if (value === null || value === undefined || kind === 'text' || kind === 'unsupported') return value;
-  if (value === '') return null;
-  if (value instanceof Date) {
-    if (kind === 'date') return value.toISOString().slice(0, 10);
-    return kind === 'datetime' ? value.toISOString() : value;
+/** A stored object or array. Text that is not JSON stays as it is. */
+export function fromJson(value: unknown): unknown {
+  if (typeof value !== 'string' || !/^\s*[[{]|^null$/.test(value)) return value;
+  try {
+    return JSON.parse(value);
+  } catch {
+    return value;
   }
-  const stored = value as string | number | bigint | boolean;
-  if (kind === 'boolean') return stored === 'true' || Number(stored) === 1;
-  if (kind === 'number') return Number(stored);
-  if (kind === 'bigint') return /^-?\d+$/.test(String(stored)) ? BigInt(stored) : Number(stored);
-  if (kind === 'instant') return new Date(typeof stored === 'string' ? instantOf(stored) : Number(stored));
-  return value;
-}
-
-function fromJson(value: unknown): unknown {
-  return typeof value === 'string' && /^\s*[[{]|^null$/.test(value) ? JSON.parse(value) : value;
 }
 
 function reviveAt(holder: Record<string, unknown>, field: RowField, depth: number): void {
@@ -47,8 +37,8 @@ function reviveAt(holder: Record<string, unknown>, field: RowField, depth: numbe
       ? value.map((item) => revive(field.kind, item))
       : revive(field.kind, value);
   } else {
-    holder[key] = value === null ? null : { ...value };
-    if (value !== null) reviveAt(holder[key] as Record<string, unknown>, field, depth + 1);
+    holder[key] = value === null || typeof value !== 'object' ? null : { ...value };
+    if (holder[key] !== null) reviveAt(holder[key] as Record<string, unknown>, field, depth + 1);
   }
 }
 
@@ -57,4 +47,28 @@ export function reviveRow(fields: readonly RowField[], stored: unknown): AnyRow 
   const row = { ...(stored as AnyRow) };
   for (const field of fields) reviveAt(row, field, 0);
   return row;
+}
+
+/** An array's own rows, but with a copy of any plain one that holds, say, `'412'` where a number belongs. */
+export function withSchemaTypes(fields: readonly RowField[], rows: readonly AnyRow[]): readonly AnyRow[] {
+  const typed = fields.filter(({ kind }) => kind !== 'text' && kind !== 'unsupported');
+  const isWrong = (row: AnyRow, { kind, path }: RowField): boolean => {
+    const value = valueAt(row, path);
+    // A schema may transform a date into anything, and the column's functions then expect that.
+    if (
+      typeof value === 'object' ||
+      value === '' ||
+      (kind === 'date' && (value as string | undefined)?.length === 10)
+    )
+      return false;
+    return !Object.is(revive(kind, value), value);
+  };
+  return rows.map((row) => {
+    if (!typed.some((field) => isWrong(row, field)) || Object.getPrototypeOf(row) !== Object.prototype)
+      return row;
+    return reviveRow(
+      typed.filter((field) => isWrong(row, field)),
+      row,
+    );
+  });
 }

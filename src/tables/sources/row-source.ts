@@ -69,6 +69,12 @@ export interface RowQuery {
   readonly sort: readonly SortKey[];
   /** A BCP 47 tag, for the order of text. */
   readonly locale: string;
+  /** The fields whose binary data the table's own functions may read. For any other, its size will do. */
+  readonly binary?: readonly RowField[] | undefined;
+}
+
+export function keysOf({ key, keys }: RowQuery): readonly RowField[] {
+  return keys ?? (key ? [key] : []);
 }
 
 export interface Slice {

@@ -1,3 +1,4 @@
+import { ByteCount } from './byte-count.js';
 import type { RowField, Scalar } from './row-source.js';
 
 /** A row, once its type has been checked at the door. */
@@ -21,38 +22,16 @@ export function scalarOf(value: unknown): Scalar {
   return typeof value === 'object' ? plainText(value) : (value as Scalar);
 }
 
-/** A field's value, or the items of its array. A blank is one null. */
-export function scalarsOf(row: unknown, { path }: RowField): Scalar[] {
-  const value = valueAt(row, path);
-  return Array.isArray(value) && value.length > 0 ? value.map(scalarOf) : [scalarOf(value)];
-}
-
-/** Rows by a field's value, in the order in which the values first come. */
-export function groupRows(rows: readonly AnyRow[], field: RowField): Map<Scalar, AnyRow[]> {
-  const groups = new Map<Scalar, AnyRow[]>();
-  for (const row of rows) {
-    for (const value of scalarsOf(row, field)) {
-      const group = groups.get(value);
-      if (group) group.push(row);
-      else groups.set(value, [row]);
-    }
-  }
-  return groups;
-}
-
 /** A value as text that is the same in every locale. */
 export function plainText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (isBlankValue(value)) return '';
   if (value instanceof Date) return value.toISOString();
+  if (value instanceof Uint8Array) return new ByteCount(value.length).toString();
+  if (value instanceof ByteCount) return value.toString();
   if (Array.isArray(value)) return value.map(plainText).join(', ');
   if (typeof value !== 'object') return (value as number | bigint | boolean).toString();
   return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
-}
-
-/** An ISO date and time in milliseconds. One without an offset is taken as UTC, not as the machine's time. */
-export function instantOf(iso: string): number {
-  return Date.parse(iso.replace(' ', 'T').replace(/T[\d:.]+$/, '$&Z'));
 }
 
 export function isNumeric({ kind }: RowField): boolean {
@@ -67,3 +46,5 @@ export function isMoment({ kind }: RowField): boolean {
 export function isComparable({ kind, isArray }: RowField): boolean {
   return !isArray && kind !== 'unsupported';
 }
+
+export { instantOf } from './stored-text.js';

@@ -1,8 +1,5 @@
 import { fold } from '../../locale/typed-text.js';
 
-export const MAX_SEARCH_LENGTH = 200;
-const MAX_WORDS = 12;
-
 /** Letters that readers take for accented or variant forms, though Unicode does not decompose them. */
 export const VARIANT_LETTERS = 'øłđħıς';
 export const PLAIN_LETTERS = 'oldhiσ';
@@ -14,8 +11,8 @@ export const RESPELLINGS: ReadonlyMap<string, string> = new Map([
   ['æ', 'ae'],
   ['œ', 'oe'],
   ...Array.from('‘’ʼ', (mark) => [mark, "'"] as const),
-  ...Array.from('“”„', (mark) => [mark, '"'] as const),
-  ...Array.from('‐–—−', (mark) => [mark, '-'] as const),
+  ...Array.from('“”„«»「」', (mark) => [mark, '"'] as const),
+  ...Array.from('‐‑–—−', (mark) => [mark, '-'] as const),
 ]);
 const RESPELT = new RegExp(`[${[...RESPELLINGS.keys()].join('')}]`, 'g');
 
@@ -26,16 +23,24 @@ export function plainLetters(text: string): string {
     .normalize('NFC');
 }
 
-/** Text as a search compares it. */
+/** Text as a search compares it, with single spaces and no invisible marks. */
 export function searchText(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return plainLetters(text).replace(RESPELT, (character) => RESPELLINGS.get(character) ?? character);
+  if (!/[^ -~]| {2}/.test(text)) return text.toLowerCase();
+  return plainLetters(text.replace(/\p{Cf}/gu, ''))
+    .replace(RESPELT, (character) => RESPELLINGS.get(character) ?? character)
+    .replace(/\s+/g, ' ');
 }
 
-/** The words to look for. Words in double quotes stay together. */
+/** The words to look for. Words in quotes stay together. A stray quote is dropped, unless it means inches. */
 export function searchWords(typed: string): string[] {
-  // Folding can lengthen text, and SQLite limits the length of a pattern.
-  const text = searchText(typed).slice(0, MAX_SEARCH_LENGTH);
-  const words = [...text.matchAll(/"([^"]+)"|\S+/g)].map(([word, phrase]) => phrase ?? word);
-  return [...new Set(words)].slice(0, MAX_WORDS);
+  const words = Array.from(searchText(typed).matchAll(/"([^"]*)"|\S+/g), ([word, phrase]) =>
+    (phrase ?? word.replace(/^"+|(?<![\d"])"+$/g, '')).trim(),
+  );
+  const found = [...new Set(words.filter(Boolean))];
+  return found.length === 0 && words.length > 0 ? ['"'] : found;
+}
+
+/** The number that a word is, if it is a whole one. */
+export function wholeNumberIn(word: string): bigint | undefined {
+  return /^-?\d{1,20}$/.test(word) ? BigInt(word) : undefined;
 }

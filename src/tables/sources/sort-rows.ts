@@ -1,6 +1,7 @@
 import { localeFor } from '../../locale/locale.js';
-import type { RowField, Scalar, SortKey } from './row-source.js';
-import { instantOf, scalarOf, valueAt } from './row-values.js';
+import type { Scalar, SortKey } from './row-source.js';
+import { valueAt } from './row-values.js';
+import { comparable } from './schema-value.js';
 
 type Compare = (a: Scalar, b: Scalar) => number;
 
@@ -21,11 +22,6 @@ export function comparer({ field, descending }: SortKey, locale: string): Compar
   };
 }
 
-function sortValue(row: unknown, field: RowField): Scalar {
-  const value = scalarOf(valueAt(row, field.path));
-  return field.kind === 'datetime' && typeof value === 'string' ? scalarOf(instantOf(value)) : value;
-}
-
 /** A sorted copy. Rows that tie keep their order. */
 export function sortRows<Row>(
   rows: readonly Row[],
@@ -35,7 +31,7 @@ export function sortRows<Row>(
   if (sort.length === 0) return rows;
   const keys = sort.map((key) => ({
     compare: comparer(key, locale),
-    values: rows.map((row) => sortValue(row, key.field)),
+    values: rows.map((row) => comparable(key.field, valueAt(row, key.field.path))),
   }));
   const places = [...rows.keys()].sort((a, b) => {
     for (const { compare, values } of keys) {

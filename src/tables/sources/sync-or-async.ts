@@ -26,7 +26,12 @@ export async function runAwaiting<Result>(steps: Steps<Result>): Promise<Result>
   let step = steps.next();
   while (!step.done) {
     const { value } = step;
-    step = steps.next(await (value instanceof Together ? Promise.all(value.all.map(runAwaiting)) : value));
+    step = await (
+      value instanceof Together ? Promise.all(value.all.map(runAwaiting)) : Promise.resolve(value)
+    ).then(
+      (result) => steps.next(result),
+      (error: unknown) => steps.throw(error),
+    );
   }
   return step.value;
 }

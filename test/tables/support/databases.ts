@@ -1,5 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { Kysely, PostgresDialect, sql } from 'kysely';
+import { dialectOf } from '../../../src/database/rows/borrowed-connection.js';
 
 export { sqlite } from './sqlite.js';
 
@@ -11,23 +12,28 @@ export function postgres(config = {}) {
   return new Kysely({ dialect: new PostgresDialect({ pool }), ...config });
 }
 
-/** Makes a table from `{ name: 'type' }` and fills it. SQLite has no booleans, dates or JSON of its own. */
+const IN_MYSQL = { numeric: 'decimal(20, 6)', float8: 'double', timestamptz: 'datetime(3)', jsonb: 'json' };
+
+/** Makes a table from `{ name: 'type' }`, in PostgreSQL's words, and fills it. */
 export async function createTable(db, name, columns, rows) {
-  const list = Object.entries(columns).map(([key, type]) => sql`${sql.id(key)} ${sql.raw(type)}`);
+  const dialect = dialectOf(db.selectFrom(name));
+  const list = Object.entries(columns).map(
+    ([key, type]) => sql`${sql.id(key)} ${sql.raw((dialect === 'mysql' && IN_MYSQL[type]) || type)}`,
+  );
   await sql`create table ${sql.id(name)} (${sql.join(list)})`.execute(db);
-  const isSqlite = !db
-    .selectNoFrom(sql`${1}`.as('x'))
-    .compile()
-    .sql.includes('$1');
-  const stored = (value) => {
+  const stored = (value, type) => {
+    if (value?.isRawBuilder) return value;
+    if (value && type === 'timestamptz' && dialect === 'mysql')
+      return new Date(value).toISOString().slice(0, -1);
     if (value instanceof Date) return value.toISOString();
-    if (typeof value === 'boolean') return isSqlite ? Number(value) : value;
-    return typeof value === 'object' && value !== null ? JSON.stringify(value) : (value ?? null);
+    if (typeof value === 'boolean') return dialect === 'sqlite' ? Number(value) : value;
+    const isJson = typeof value === 'object' && value !== null && !Buffer.isBuffer(value);
+    return isJson ? JSON.stringify(value) : (value ?? null);
   };
   for (let start = 0; start < rows.length; start += 500) {
     const tuples = rows
       .slice(start, start + 500)
-      .map((row) => sql`(${sql.join(Object.keys(columns).map((key) => stored(row[key])))})`);
+      .map((row) => sql`(${sql.join(Object.entries(columns).map(([key, type]) => stored(row[key], type)))})`);
     await sql`insert into ${sql.id(name)} values ${sql.join(tuples)}`.execute(db);
   }
 }

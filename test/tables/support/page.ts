@@ -40,3 +40,15 @@ export function submission(form, ticked = []) {
       .map((input) => [sent(input.getAttribute('name')), sent(input.getAttribute('value'))]),
   );
 }
+
+/** The first column's cells, from following Next to the end and then Previous back to the start. */
+export async function walk(table, source, url) {
+  const has = ({ page }, name) => texts(page, 'nav a').includes(name);
+  const firsts = ({ rows }) => rows.map(([first]) => first);
+  let view = await visit(table, source, url);
+  const forward = firsts(view);
+  while (has(view, 'Next')) forward.push(...firsts((view = await view.follow('Next'))));
+  const backward = firsts(view);
+  while (has(view, 'Previous')) backward.unshift(...firsts((view = await view.follow('Previous'))));
+  return { forward, backward };
+}

@@ -1,0 +1,170 @@
+import { ExpressionWrapper, sql, type SelectQueryNode } from 'kysely';
+import type { RowField } from '../../tables/sources/row-source.js';
+import { isMoment } from '../../tables/sources/row-values.js';
+import type { Ask, Dialect } from '../dialects/dialect.js';
+import type { Sql } from '../dialects/sql.js';
+import type { BorrowedConnection } from '../rows/borrowed-connection.js';
+import type { Pairing } from './pairing.js';
+import { UNKNOWN, type StoredColumn, type StoredType } from './stored-table.js';
+import { named, relationOf, traceColumns, type Relation } from './trace-columns.js';
+
+/** What a query's result is called in each statement over it. */
+export const ROWS = 'lzrows';
+
+/** A field of the schema, with the column that holds it. */
+export interface StoredField {
+  readonly field: RowField;
+  readonly column: StoredColumn;
+  /** That column in a statement. It is qualified, since SQLite takes an unknown bare name for text. */
+  readonly ref: Sql;
+  /** For an array, of the whole as JSON text. */
+  readonly pairing: Pairing;
+  /** The same pairing, of the column under another name. */
+  readonly at: (ref: Sql) => Pairing;
+  /** Whether the field is the whole of its column. */
+  readonly isWhole: boolean;
+}
+
+const ZOD_TYPES = {
+  date: 'z.iso.date()',
+  time: 'z.iso.time()',
+  timestamp: 'z.date()',
+  timestamptz: 'z.date()',
+  boolean: 'z.boolean()',
+  array: 'z.array(…)',
+};
+const NUMBERS = ['integer', 'decimal', 'double', 'real'];
+/** A nested moment that is a number was written by JavaScript. */
+const NESTED_EXAMPLES = [Date.UTC(2000)];
+
+function mismatch({ name, kind }: RowField, type: StoredType): TypeError {
+  const remedy = NUMBERS.includes(type.family)
+    ? 'z.number()'
+    : ((ZOD_TYPES as Partial<Record<string, string>>)[type.family] ?? 'z.string()');
+  return new TypeError(
+    `The column "${name}" has the type ${type.name}, which cannot be read as the schema's ${kind === 'instant' ? 'Date' : kind}. Use ${remedy} for it, or convert it in the query.`,
+  );
+}
+
+/** A query, with what its database says of its columns. */
+export class StoredQuery {
+  readonly ask: Ask;
+  private readonly fields = new Map<RowField, Promise<StoredField>>();
+  private readonly types = new Map<string, StoredType>();
+
+  private constructor(
+    readonly connection: BorrowedConnection,
+    readonly dialect: Dialect,
+    /** The query as the plug-ins leave it. */
+    readonly node: SelectQueryNode,
+    readonly relation: Relation,
+  ) {
+    this.ask = connection.ask;
+  }
+
+  static async of(connection: BorrowedConnection): Promise<StoredQuery> {
+    const { query, memory, ask } = connection;
+    const dialect = await connection.dialect();
+    const node = query.toOperationNode();
+    const relation = await traceColumns(node, async (path) =>
+      relationOf(await memory.recall(`table ${JSON.stringify(path)}`, () => dialect.readTable(ask, path))),
+    );
+    return new StoredQuery(connection, dialect, node, relation);
+  }
+
+  /** A form of the query, to follow `from`. As a subquery it keeps its joins, groups and limits intact. */
+  rows(node = this.node): Sql {
+    return sql`${new ExpressionWrapper(node)} as ${sql.id(ROWS)}`;
+  }
+
+  /** Asks for the types of those columns that are expressions, all in one statement. */
+  async learnTypes(names: readonly string[]): Promise<void> {
+    const wanted = [...new Set(names)].filter(
+      (name) => !this.types.has(name) && !named(this.relation.columns, name)?.origin,
+    );
+    if (wanted.length === 0 || !this.dialect.readTypes) return;
+    const types = await this.dialect.readTypes(
+      this.ask,
+      this.rows(),
+      wanted.map((name) => sql.id(ROWS, name)),
+    );
+    for (const [place, name] of wanted.entries()) this.types.set(name, types[place] ?? UNKNOWN);
+  }
+
+  column(name: string): StoredColumn {
+    const column = named(this.relation.columns, name) ?? { type: UNKNOWN, isNullable: true };
+    return { ...column, name, type: this.types.get(name) ?? column.type };
+  }
+
+  /** Some values from the start of a column's table, so that a filter in the query does not change how it is read. */
+  async examples({ name, origin }: StoredColumn): Promise<unknown[]> {
+    const [value, from] = origin
+      ? [sql.id(ROWS, origin.column.name), sql`${sql.id(...origin.table.path)} as ${sql.id(ROWS)}`]
+      : [sql.id(ROWS, name), this.rows()];
+    const learn = async (): Promise<unknown[]> => {
+      const rows = await this
+        .ask(sql`select value from (select ${value} as value from ${from} limit 2000) as lzsome
+        where value is not null ${this.dialect.name === 'sqlite' ? sql`and length(value) between 1 and 99` : sql``} limit 50`);
+      return rows.map((row) => row.value);
+    };
+    return origin
+      ? this.connection.memory.recall(
+          `examples ${JSON.stringify([origin.table.path, origin.column.name])}`,
+          learn,
+        )
+      : learn();
+  }
+
+  private async pair(field: RowField, isWritten: boolean): Promise<StoredField> {
+    const { dialect, connection } = this;
+    const [root = '', ...path] = field.path;
+    const column = this.column(connection.storedName(root));
+    const isWhole = path.length === 0 && !field.isArray;
+    const { family } = column.type;
+    const isLoose = dialect.name === 'sqlite' || NUMBERS.includes(family);
+    const needsExamples = isWritten
+      ? (isLoose || ['text', 'enum', 'other'].includes(family)) &&
+        (field.kind !== 'text' || family === 'other') &&
+        !/number|bigint|unsupported/.test(field.kind)
+      : isLoose && (isMoment(field) || field.kind === 'date');
+    const examples = !isWhole ? NESTED_EXAMPLES : needsExamples ? await this.examples(column) : [];
+    // A plug-in that renames columns renames the keys of JSON too, but only where the driver parses it.
+    const paths = [path, path.map((key) => connection.storedName(key))];
+
+    function at(ref: Sql): Pairing {
+      const places = (String(paths[0]) === String(paths[1]) ? [path] : paths).map((keys) =>
+        dialect.nested(ref, column.type, keys),
+      );
+      const inner =
+        path.length === 0 ? ref : places.length > 1 ? sql`coalesce(${sql.join(places)})` : (places[0] as Sql);
+      const type = path.length === 0 ? column.type : UNKNOWN;
+      const pairing = field.isArray
+        ? dialect.pairing({
+            column: dialect.arrayText(inner, type),
+            type: UNKNOWN,
+            kind: 'unsupported',
+            examples,
+          })
+        : dialect.pairing({ column: inner, type, kind: field.kind, examples });
+      if (!pairing) throw mismatch(field, type);
+      return pairing;
+    }
+    const ref = sql.id(ROWS, column.name);
+    return { field, column, ref, pairing: at(ref), at, isWhole };
+  }
+
+  /** Pairs each field with its column. Throws if nothing right could be shown. */
+  async paired(
+    fields: readonly RowField[],
+    purpose: 'reading' | 'writing' = 'reading',
+  ): Promise<(field: RowField) => StoredField> {
+    await this.learnTypes(fields.map(({ path }) => this.connection.storedName(path[0] ?? '')));
+    const known = purpose === 'reading' ? this.fields : new Map<RowField, Promise<StoredField>>();
+    for (const field of fields)
+      if (!known.has(field)) known.set(field, this.pair(field, purpose === 'writing'));
+    const found = new Map(
+      await Promise.all(fields.map(async (field) => [field, await known.get(field)] as const)),
+    );
+    return (field) => found.get(field) as StoredField;
+  }
+}

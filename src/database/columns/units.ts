@@ -1,0 +1,28 @@
+import { DAY } from '../../locale/time-zone.js';
+import { numberIn } from '../../tables/sources/stored-text.js';
+
+/** What a column counts: Unix time, or Julian days. */
+export type Unit = 'milliseconds' | 'seconds' | 'days';
+
+/** Both are in March 1973. As seconds the first is in the year 5138, and the second is past any `YYYYMMDD`. */
+export const [LEAST_MILLISECONDS, LEAST_SECONDS] = [1e11, 1e8];
+export const JULIAN_1970 = 2_440_587.5;
+/** The years 1 to 9999. */
+export const JULIAN_DAYS = [1_721_425.5, 5_373_484] as const;
+
+/** The stored value as a number, if it is one or spells one. */
+export function asNumber(stored: unknown): number | undefined {
+  if (typeof stored === 'string') return numberIn(stored);
+  return typeof stored === 'number' || typeof stored === 'bigint' ? Number(stored) : undefined;
+}
+
+export function unitOf(examples: readonly unknown[]): Unit | undefined {
+  const most = Math.max(0, ...examples.map((each) => Math.abs(asNumber(each) ?? 0)));
+  if (most > LEAST_SECONDS) return most > LEAST_MILLISECONDS ? 'milliseconds' : 'seconds';
+  return most >= JULIAN_DAYS[0] && most <= JULIAN_DAYS[1] ? 'days' : undefined;
+}
+
+export function inUnit(instant: number, unit: Unit): number {
+  if (unit === 'days') return instant / DAY + JULIAN_1970;
+  return unit === 'seconds' ? instant / 1000 : instant;
+}

@@ -1,0 +1,108 @@
+// All this is plain SQL, with no function of the kit's own, so that a trigger can run it under any program.
+import { sql } from 'kysely';
+import { DOUBLE_LETTERS, doublesIn, foldedLetters, formsOf, isAscii, MARKS, SPACES } from '../letters.js';
+import { allOf, anyOf, holds, lit, type Sql } from '../sql.js';
+
+const DIGITS = lit('0123456789');
+const NEXT_DIGIT = sql`min(${sql.join(
+  Array.from('0123456789', (digit) => sql`instr(lz_rest || ${DIGITS}, ${lit(digit)})`),
+)})`;
+const ASCII = lit(String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 126 - index)));
+/** SQLite refuses a pattern of more than 50,000 bytes. */
+const MOST_CLASSES = 200;
+
+const padded = (digitsFirst: Sql): Sql => sql`printf('%020d', cast(${digitsFirst} as integer))`;
+
+/** Text with each number padded by zeros. Most has none, or one at the end, and needs no recursion. */
+function withPaddedNumbers(text: Sql): Sql {
+  const head = sql`rtrim(${text}, ${DIGITS})`;
+  return sql`case
+    when ${text} not glob '*[0-9]*' then ${text}
+    when ${head} not glob '*[0-9]*' then ${head} || ${padded(sql`substr(${text}, length(${head}) + 1)`)}
+    else (
+      with recursive lz_numbers(lz_done, lz_rest) as (
+        select '', ${text}
+        union all
+        select
+          lz_done || case when lz_rest glob '[0-9]*' then ${padded(sql`lz_rest`)} else substr(lz_rest, 1, ${NEXT_DIGIT} - 1) end,
+          case when lz_rest glob '[0-9]*' then ltrim(lz_rest, ${DIGITS}) else substr(lz_rest, ${NEXT_DIGIT}) end
+        from lz_numbers where lz_rest <> ''
+      ) select lz_done from lz_numbers where lz_rest = ''
+    ) end`;
+}
+
+let plainForm: Sql | undefined;
+const NEXT = sql`substr(lz_todo, 1, 1)`;
+
+function plainFormOfNext(): Sql {
+  const letters = [...foldedLetters(), ...Array.from(SPACES, (space) => [space, ' '] as const)].filter(
+    ([letter]) => !isAscii(letter),
+  );
+  const [from, to] = [0, 1].map((side) => lit(letters.map((pair) => pair[side]).join('')));
+  const doubles = DOUBLE_LETTERS.map(
+    ([letter, pair]) => sql`when ${NEXT} = ${lit(letter)} then ${lit(pair)}`,
+  );
+  return sql`case when ${NEXT} glob ${lit(`[${MARKS}]`)} then '' ${sql.join(doubles, sql` `)}
+    else substr(${to} || ${NEXT}, instr(${from} || ${NEXT}, ${NEXT}), 1) end`;
+}
+
+/** `body` as a search compares it. SQLite has no translate(), and allows only some 30 nested calls of replace(). */
+export function folded(text: Sql, body = text): Sql {
+  return sql`case when ${text} not glob '*[^ -~]*' then lower(${body}) else (
+    with recursive lz_letters(lz_body, lz_todo) as (
+      select ${body}, ltrim(${text}, ${ASCII})
+      union all
+      select replace(lz_body, ${NEXT}, ${(plainForm ??= plainFormOfNext())}), ltrim(replace(lz_todo, ${NEXT}, ''), ${ASCII})
+      from lz_letters where ${NEXT} <> ''
+    ) select lower(lz_body) from lz_letters where ${NEXT} = ''
+  ) end`;
+}
+
+export function naturalKey(text: Sql): Sql {
+  return sql`(case when ${text} not glob '*[^ -/:-~]*' then lower(${text})
+    else ${folded(text, withPaddedNumbers(text))} end || char(1) || ${text})`;
+}
+
+/** A pattern with a class for each letter. A loose class, of its ASCII forms and all beyond, is far quicker to try. */
+function globFor(word: string, isLoose: boolean): string {
+  const classes = Array.from(word, (character, place) => {
+    const forms = formsOf(character);
+    if (forms.length === 1) return character.replace(/[*?[]/, '[$&]');
+    const isShort = (isLoose && isAscii(character)) || place >= MOST_CLASSES;
+    return `[${isShort ? `${forms.filter(isAscii).join('')}\u00a1-\u{10ffff}` : forms.join('')}]`;
+  });
+  return `*${classes.join('')}*`;
+}
+
+export const isAccented = (text: Sql): Sql => sql`length(${text}) <> length(cast(${text} as blob))`;
+
+function together(texts: readonly Sql[]): Sql {
+  return sql`(${sql.join(
+    texts.map((text) => sql`coalesce(${text}, '')`),
+    sql` || '~|~' || `,
+  )})`;
+}
+
+/** Each step is tried only on the rows that the cheaper one before it leaves open. */
+export function contains(texts: readonly Sql[], word: string, accented: readonly Sql[]): Sql {
+  if (word.includes(' ')) {
+    const inOne = (text: Sql): Sql =>
+      holds(
+        sql`replace(replace(replace(${folded(text)}, ' ', char(2, 3)), char(3, 2), ''), char(2, 3), ' ')`,
+        word,
+      );
+    const parts = [...new Set(word.split(' '))].sort((a, b) => b.length - a.length).slice(0, 2);
+    return allOf([...parts.map((part) => contains(texts, part, accented)), anyOf(texts.map(inOne))]);
+  }
+  const odd = `*[${MARKS}${doublesIn(word)
+    .map(([letter]) => letter)
+    .join('')}]*`;
+  const closely = (text: Sql): Sql => sql`case when ${text} glob ${odd} then ${holds(folded(text), word)}
+    else ${allOf([...new Set([globFor(word, true), globFor(word, false)])].map((glob) => sql`${text} glob ${glob}`))} end`;
+  // A word that could match across the gap between two texts is looked for in each.
+  const closer = /[~|]/.test(word) ? accented : [together(accented)];
+  return anyOf([
+    ...texts.map((text) => holds(text, word)),
+    accented.length > 0 && allOf([anyOf(accented.map(isAccented)), anyOf(closer.map(closely))]),
+  ]);
+}
