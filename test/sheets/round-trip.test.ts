@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { defineTable } from 'lozenge';
 import { readSheet } from 'lozenge/sheets';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
@@ -107,3 +108,20 @@ describe.each([{ format: 'csv' }, { format: 'csv', bom: false }, { format: 'xlsx
       ));
   },
 );
+
+it.each(['csv', 'xlsx'])('a table’s own %s, in another language, reads back', async (format) => {
+  const schema = z.object({
+    name: z.string().meta({ label: { en: 'Name', de: 'Bezeichnung' } }),
+    mass: z.number(),
+    home: z.object({ city: z.string() }),
+    work: z.object({ city: z.string().nullable() }),
+  });
+  const rows = [{ name: '=1+1', mass: 1.234, home: { city: 'Köln' }, work: { city: null } }];
+  const response = await defineTable(schema, { downloads: [format] }).download(rows, `?export=${format}`, {
+    locale: 'de',
+  });
+  expect(await readSheet(await response.blob(), schema, { locale: 'de' })).toEqual({
+    success: true,
+    data: rows,
+  });
+});
