@@ -32,7 +32,8 @@ export function publicApi(locate = (file: string): string => file): {
   }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),
-    options,
+    // One entry point may import another by its public name.
+    { ...options, paths: Object.fromEntries(entries.map(({ entry, file }) => [entry, [file]])) },
   );
   const checker = program.getTypeChecker();
   const exports = entries.flatMap(({ entry, file }) => {
