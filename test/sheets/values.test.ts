@@ -35,6 +35,8 @@ describe('a column of numbers', () => {
   it('of whole numbers has no decimals, and keeps every digit', async () => {
     expect(await column(z.bigint(), ['1.234', '9007199254740993'])).toEqual([1234n, 9007199254740993n]);
     expect(await column(z.int(), ['1.000'])).toEqual([ambiguous(2)]);
+    expect(await column(z.int(), ['2.000', '1.976'])).toEqual([2000, 1976]);
+    expect(await column(z.int(), ['2.000', '1,976'])).toEqual([ambiguous(2)]);
   });
 
   it('between commas has a decimal point, unless the locale or quotes say otherwise', async () => {
@@ -62,7 +64,8 @@ describe('a column of dates', () => {
     [['31/01/2024', '01/31/2024', '01/02/2024'], 'en-GB', [ambiguous(4)]],
     [['31/01/24'], undefined, [expect.stringContaining('four-digit year')]],
     [['31/02/2024'], undefined, [expect.stringContaining('February 2024 has 29 days')]],
-    [['45322'], undefined, [expect.stringContaining('day number')]],
+    [['45322', '9793'], undefined, Array(2).fill(expect.stringContaining('day number'))],
+    [['2024'], undefined, [expect.stringContaining('must be a date')]],
   ])('%j in the locale %s', async (cells, locale, values) => {
     expect(await column(z.iso.date(), cells, { locale })).toEqual(values);
   });

@@ -9,7 +9,8 @@ type Order = 'day' | 'month';
 /** Two small numbers and then a year, after any weekday. */
 const YEAR_LAST = /^(?:\p{L}+\.?,? )?(\d\d?)[^\d\p{L}:]{1,3}(\d\d?)[^\d\p{L}:]{1,3}(\d{4})(?!\d)(.*)/u;
 
-const DAY_NUMBER = /^\d{5}([.,]\d+)?$/;
+/** From 1908 on. A smaller number is more likely a year. */
+const DAY_NUMBER = /^(\d{5}|[3-9]\d{3})([.,]\d+)?$/;
 
 function orderShownBy(text: string): Order | undefined {
   const [, first = 0, second = 0] = YEAR_LAST.exec(tidy(text))?.map(Number) ?? [];

@@ -1,6 +1,7 @@
 import { localeFor } from '../../locale/locale.js';
 import { readNumber } from '../../locale/read-number.js';
 import { tidy } from '../../locale/typed-text.js';
+import { once } from '../../render/once.js';
 import { LIKE_THOUSANDS } from '../../schema/cell-text.js';
 import { found, readValue, type Read } from '../../schema/read-value.js';
 import { agreed, refuse, type Column } from './column.js';
@@ -12,6 +13,8 @@ const NOTATIONS = { '.': 'en', ',': 'de' } as const;
 const TWO_WAYS = /^[^\d.,]*[1-9]\d{0,2}([.,])(\d{3})$/;
 const PLAIN = /^-?\d+(\.\d+)?$/;
 const CURRENCY = /^([-(]?) ?([A-Z]{0,2}\p{Sc}) ?| ?(\p{Sc})(?=\)?$)/u;
+
+const otherThan = (mark: string | undefined): Mark => (mark === '.' ? ',' : '.');
 
 /** A cell as a spreadsheet shows money and percentages, taken apart. */
 function undressed(cell: string): { text: string; currency?: string | undefined; isPercent?: boolean } {
@@ -36,14 +39,23 @@ export function numberReader({ field, texts, decimalPoint, settings }: Column): 
   const showsPercent =
     typeof field.display === 'object' && 'style' in field.display && field.display.style === 'percent';
 
+  // A whole number has no decimals, unless they are zeros, so one 1.976 settles the 2.000 below it.
+  const shownByWholes = once(() =>
+    agreed(texts(), (text): Mark | undefined => {
+      const [, mark, digits = '000'] = TWO_WAYS.exec(tidy(undressed(text).text)) ?? [];
+      return digits === '000' ? undefined : otherThan(mark);
+    }),
+  );
+
   function settle(mark: string, digits: string): Mark | undefined {
     shown ??= agreed(texts(), (text) => markShownBy(undressed(text).text));
     if (shown !== 'none') return shown === 'both' ? undefined : shown;
     if (decimalPoint === 'sure' && mark === '.') return '.';
     if (settings.hasLocale) return settings.locale.marks.decimal === ',' ? ',' : '.';
     if (decimalPoint === 'sure' || (decimalPoint === 'likely' && mark === '.')) return '.';
-    // A whole number has no decimals, unless they are zeros.
-    return field.isInteger && digits !== '000' ? (mark === '.' ? ',' : '.') : undefined;
+    if (!field.isInteger) return undefined;
+    const decimal = digits === '000' ? shownByWholes() : otherThan(mark);
+    return decimal === otherThan(mark) ? decimal : undefined;
   }
 
   return (cell) => {
