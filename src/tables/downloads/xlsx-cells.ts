@@ -5,7 +5,7 @@ import { LONGEST_CELL } from '../../schema/cell-text.js';
 import type { FieldKind } from '../../schema/field.js';
 import { isBlankValue } from '../sources/row-values.js';
 import { cellText } from './download-file.js';
-import { escapeXml, STYLES } from './xlsx-parts.js';
+import { escapeXml, LINES, STYLES } from './xlsx-parts.js';
 
 /** A cell as the sheet holds it. `format` is one of `STYLES`. */
 export interface XlsxCell {
@@ -54,6 +54,7 @@ export function xlsxCell(
   const typed = typedCell(value, kind);
   if (typed) return typed;
   const text = cellText(value);
+  if (text.length <= LONGEST_CELL && text.includes('\n')) return { value: text, format: LINES };
   // Older spreadsheets show long text in that format as ###.
   if (text.length <= LONGEST_CELL) return { value: text, format: text.length > 255 ? 'General' : '@' };
   const note = wording('cellCut', { count: text.length });

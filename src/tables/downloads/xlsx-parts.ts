@@ -7,6 +7,8 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
 
 export const HEADING = 'heading';
+/** For text of several lines, of which a cell would otherwise show one. */
+export const LINES = 'lines';
 
 const CLOCKS = ['hh:mm', 'hh:mm:ss', 'hh:mm:ss.000'];
 const MOMENT_FORMATS = [
@@ -18,7 +20,7 @@ const FIRST_OWN_FORMAT = 164;
 
 /** Each style's index, by its number format. */
 export const STYLES = new Map(
-  ['General', HEADING, '@', '0', ...MOMENT_FORMATS].map((name, index) => [name, index]),
+  ['General', HEADING, '@', '0', LINES, ...MOMENT_FORMATS].map((name, index) => [name, index]),
 );
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -33,8 +35,8 @@ export function escapeXml(text: string): string {
 }
 
 function styles(): string {
-  const style = (format: number, look = 0): string =>
-    `<xf numFmtId="${format}" fontId="${look}" fillId="${look * 2}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/>`;
+  const style = (format: number, look = 0, wraps = 0): string =>
+    `<xf numFmtId="${format}" fontId="${look}" fillId="${look * 2}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment vertical="top" wrapText="${wraps}"/></xf>`;
   const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
   const fill = (type: string, color = ''): string =>
     `<fill><patternFill patternType="${type}">${color}</patternFill></fill>`;
@@ -57,6 +59,7 @@ function styles(): string {
       style(49, 1),
       style(49),
       style(1),
+      style(0, 0, 1),
       ...MOMENT_FORMATS.map((_, index) => style(FIRST_OWN_FORMAT + index)),
     ]),
     list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),

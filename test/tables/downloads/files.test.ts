@@ -141,6 +141,13 @@ describe('a workbook, as another library reads it', () => {
     expect([...xml.matchAll(/ width="(\d+)"/g)].map(([, width]) => Number(width))).toEqual([10, 22, 60]);
   });
 
+  it('wraps text that has several lines, and no other', async () => {
+    const parts = unzipSync(await bytesOf(file('xlsx', [[{ a: 'one\ntwo' }, { a: 'one' }]])));
+    const styles = strFromU8(parts['xl/styles.xml']).match(/wrapText="\d"/g);
+    const cells = strFromU8(parts['xl/worksheets/sheet1.xml']).matchAll(/<c r="A[23]" s="(\d+)"/g);
+    expect([...cells].map(([, style]) => styles[style])).toEqual(['wrapText="1"', 'wrapText="0"']);
+  });
+
   it('says so where text is longer than a cell', async () => {
     const cell = await cellOf('x'.repeat(40_000), 'text');
     expect([cell.length, cell.slice(-26)]).toEqual([32_767, 'has all 40,000 characters]']);
