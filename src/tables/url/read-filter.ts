@@ -2,11 +2,12 @@
 import { localeFor, type Locale } from '../../locale/locale.js';
 import type { Phrase } from '../../locale/messages.js';
 import { readBoolean } from '../../locale/read-boolean.js';
+import { fromJson } from '../../schema/cell-text.js';
 import { readChoice, readValue, type Read } from '../../schema/read-value.js';
 import type { DataColumn } from '../columns/resolve-columns.js';
 import type { Scalar } from '../sources/row-source.js';
 import { isMoment, isNumeric } from '../sources/row-values.js';
-import { asJson, fromJson, isAlteredByBrowser } from './exact-text.js';
+import { isAlteredByBrowser } from './exact-text.js';
 import { controlOf, type Criterion } from './table-state.js';
 import type { FilterPart } from './url-keys.js';
 
@@ -90,7 +91,8 @@ function unreadable({ field }: DataColumn, part: FilterPart): Phrase {
 /** A value as links and controls write it. */
 function written(column: DataColumn, part: FilterPart, value: Scalar): Criterion {
   const text = String(value ?? 1);
-  if (part === 'is' && isAlteredByBrowser(text)) return { column, part: 'json', text: asJson(text), value };
+  if (part === 'is' && isAlteredByBrowser(text))
+    return { column, part: 'json', text: JSON.stringify(text), value };
   const isShare = typeof value === 'number' && isPercent(column) && !(part === 'is' && column.field.choices);
   return { column, part, text: isShare ? `${shifted(value, 2)}%` : text, value };
 }

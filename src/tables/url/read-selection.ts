@@ -1,9 +1,10 @@
 import { wordingFor, type MessageKey } from '../../locale/messages.js';
 import { sentLocale } from '../../locale/read-locale.js';
+import { fromJson } from '../../schema/cell-text.js';
 import type { TableField } from '../columns/table-field.js';
 import { plainText, valueAt, type AnyRow } from '../sources/row-values.js';
 import type { TableDefinition } from '../table-definition.js';
-import { asJson, fromJson, isAlteredByBrowser } from './exact-text.js';
+import { isAlteredByBrowser } from './exact-text.js';
 
 interface Ticked<Key, Action> {
   readonly action: Action;
@@ -52,9 +53,9 @@ export function postedKey(table: TableDefinition, row: AnyRow): { name: string; 
   const [text = ''] = texts;
   const names = selectionNames(table);
   if (texts.includes('')) return undefined;
-  if (table.hasKeyList) return { name: names.key, value: asJson(texts) };
+  if (table.hasKeyList) return { name: names.key, value: JSON.stringify(texts) };
   return isAlteredByBrowser(text)
-    ? { name: names.json, value: asJson(text) }
+    ? { name: names.json, value: JSON.stringify(text) }
     : { name: names.key, value: text };
 }
 
