@@ -18,7 +18,7 @@ export const charts = /* css */ `
 }
 .lz-plot { height: 13rem; padding: .75rem 1rem 1.75rem var(--lz-gutter); font-size: .75rem; direction: ltr; }
 .lz-bars {
-  display: grid; grid-template-columns: fit-content(40%) auto 1fr; column-gap: .75rem; margin: 0; padding: 0;
+  display: grid; grid-template-columns: fit-content(min(60%, 17rem)) auto 1fr; column-gap: .75rem; margin: 0; padding: 0;
   li, li > a { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; align-items: center; }
   li > a { text-decoration: none; }
   a span { text-decoration: underline; }
