@@ -21,7 +21,14 @@ export type TableSource<Row> = readonly Row[] | RowSource<Row> | RowSource<Store
  * const parts: DataTable<{ name: string }> = defineTable(z.object({ name: z.string() }));
  */
 export interface DataTable<Row, Key = unknown, Action extends string = string, All extends boolean = false> {
-  /** The table as `url` asks for it, with its filters and pager. */
+  /**
+   * The table as `url` asks for it, with its filters and pager.
+   *
+   * To write such an address by hand: in `sort=`, a name's commas, percent signs and leading hyphen are percent-encoded
+   * once more. A name that starts with `cx_` gets a dot before it. Text with a line break, which browsers rewrite, goes
+   * as `note.json="a\nb"`. In `lz-columns=`, computed columns are `*1`, `*2` and so on. `lz-locale=sv` gives a download
+   * its language. `lz-after` and `lz-before` are the pager's own.
+   */
   view(source: TableSource<Row>, url: string | URL, options?: TableRequestOptions<Action>): Promise<Html>;
   /** Whether `url` is one of this table's download links, to be answered with `download`. */
   wantsDownload(url: string | URL): boolean;

@@ -197,6 +197,7 @@ export const CASES = {
       (limits, n) => sheet(limits, workbook(n), 'a.xlsx'),
     ],
     rows: [/500,000 rows/, undefined, 5e6, (limits, n) => sheet(limits, `a\n${'x\n'.repeat(n)}`)],
+    cellLength: [/1,000,000 characters/, 1_000_001, 4e7, (limits, n) => sheet(limits, `a\n${'x'.repeat(n)}`)],
     columns: [/1,000 columns/, 1001, 1e6, (limits, n) => sheet(limits, `a${',b'.repeat(n)}\n1`)],
     cells: [
       /10,000,000 cells/,

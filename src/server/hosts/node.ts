@@ -108,7 +108,8 @@ async function send(
 
 /**
  * A script, or scripts by path as `run` takes them, as a handler for `node:http` or Express. Under Express, a
- * path that no script has goes on to the next handler.
+ * path that no script has goes on to the next handler. After `express.urlencoded()`, `json()`, `text()` or `raw()`
+ * a body's values still arrive; one that was parsed into nested objects, or as multipart, gives an error.
  *
  * @example
  * createServer(toNodeHandler(patients)).listen(3000);

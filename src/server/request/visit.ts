@@ -40,6 +40,9 @@ export interface Visit<Context = Variables> extends Visitor {
   readonly baseUrl: URL;
   /** The rest of the path, decoded, or `''`. It is a visitor's input, and may hold `..`. */
   readonly pathInfo: string;
-  /** `pathInfo` as it was sent, in which `%2F` differs from `/`. Split it, then decode the parts. */
+  /**
+   * `pathInfo` as it was sent, in which `%2F` differs from `/`. Split it, then decode the parts. Under CGI it comes
+   * from `REQUEST_URI`; if the server does not set that, or has tidied the path, it is `PATH_INFO` encoded again.
+   */
   readonly rawPathInfo: string;
 }

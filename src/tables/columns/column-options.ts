@@ -60,14 +60,18 @@ export interface FieldColumn<Row> extends Display<Row> {
   readonly choices?: Choices | undefined;
   /** Whether visitors can sort by it. Default: true, except for an array. */
   readonly sort?: boolean | undefined;
-  /** Whether the search box looks in it. Default: true for text, enums of text, arrays of those, and the key. */
+  /**
+   * Whether the search box looks in it. A search finds `ß`, `æ` and `œ` by `ss`, `ae` and `oe`, curly quotes and dashes
+   * by a keyboard's, and a numeric key by its whole number. Default: true for text, enums of text, arrays of those, and the key.
+   */
   readonly search?: boolean | undefined;
   /**
    * Its control in the filter form; `false` also makes a URL's filters on it count for nothing.
+   * A choice's count leaves out the other choices of its own column.
    * Default: `'choices'` for enums, arrays of them and booleans, `'range'` for numbers, dates and times, or else none.
    */
   readonly filter?: 'choices' | 'range' | 'text' | false | undefined;
-  /** A figure for all matching rows in the footer, and one for each group. Default: none. */
+  /** A figure for all matching rows in the footer, and one for each whole group, even if it spans pages. Default: none. */
   readonly total?: Total['type'] | undefined;
   readonly value?: never;
 }
