@@ -1,6 +1,6 @@
 import { bytesText } from '../locale/formats.js';
 import type { Locale } from '../locale/locale.js';
-import { checkKeys, describe } from '../schema/check-options.js';
+import { withDefaultLimits } from '../schema/check-limits.js';
 import { Refusal } from './sheet-error.js';
 
 /**
@@ -24,13 +24,22 @@ export interface SheetLimits {
   readonly cellLength?: number | undefined;
 }
 
-const LIMITS = {
-  bytes: [50e6, 'sheetTooBig'],
-  unpackedBytes: [300e6, 'sheetUnpacksTooBig'],
-  rows: [500_000, 'sheetTooManyRows'],
-  columns: [1000, 'sheetTooManyColumns'],
-  cells: [10e6, 'sheetTooManyCells'],
-  cellLength: [1e6, 'sheetCellTooLong'],
+const DEFAULTS = {
+  bytes: 50e6,
+  unpackedBytes: 300e6,
+  rows: 500_000,
+  columns: 1000,
+  cells: 10e6,
+  cellLength: 1e6,
+};
+
+const REFUSALS = {
+  bytes: 'sheetTooBig',
+  unpackedBytes: 'sheetUnpacksTooBig',
+  rows: 'sheetTooManyRows',
+  columns: 'sheetTooManyColumns',
+  cells: 'sheetTooManyCells',
+  cellLength: 'sheetCellTooLong',
 } as const;
 
 /** The headings are among a sheet's first so many rows that are not empty. */
@@ -39,18 +48,14 @@ export const TOP_ROWS = 50;
 /** Refuses the file if an amount is past its limit. */
 export type Enforce = (name: keyof SheetLimits, amount: number, row?: number) => void;
 
-export function enforcer(limits: SheetLimits, locale: Locale): Enforce {
-  checkKeys("A sheet's limits", limits, Object.keys(LIMITS));
-  for (const [name, limit] of Object.entries(limits) as [string, unknown][]) {
-    if (limit !== undefined && !(typeof limit === 'number' && limit > 0))
-      throw new TypeError(`A sheet's limit on ${name} cannot be ${describe(limit)}. Use a number above 0.`);
-  }
+export function enforcer(given: SheetLimits, locale: Locale): Enforce {
+  const limits = withDefaultLimits("A sheet's limits", given, DEFAULTS);
   return (name, amount, row) => {
-    const limit = limits[name] ?? LIMITS[name][0];
+    const limit = limits[name];
     if (amount <= limit) return;
     const isSize = name === 'bytes' || name === 'unpackedBytes';
     throw new Refusal(
-      { key: LIMITS[name][1], values: { limit: isSize ? bytesText(locale, limit) : limit } },
+      { key: REFUSALS[name], values: { limit: isSize ? bytesText(locale, limit) : limit } },
       row,
     );
   };

@@ -77,7 +77,10 @@ it.each([
   [() => readSheet('parts.csv', part), /Pass a File/],
   [() => readSheet(file(''), part, { lang: 'de' }), /no option "lang"/],
   [() => readSheet(file(''), part, { fields: { weight: {} } }), /no option "weight". Use: name, mass/],
-  [() => readSheet(file(''), part, { limits: { rows: -1 } }), /a number above 0/],
+  [
+    () => readSheet(file(''), part, { limits: { rows: -1 } }),
+    /limits.rows cannot be -1. Use a number, 0 or more/,
+  ],
   [() => readRows({ success: true }, part), /Pass the `data`/],
 ])('names a programmer’s mistake: %#', async (run, message) => {
   await expect(run()).rejects.toThrow(message);

@@ -2,7 +2,7 @@ import { contextPairs, PREFIX, type Context } from '../../context/variables.js';
 import { bytesText } from '../../locale/formats.js';
 import type { Locale } from '../../locale/locale.js';
 import type { MessageKey } from '../../locale/messages.js';
-import { checkKeys, describe } from '../../schema/check-options.js';
+import { withDefaultLimits } from '../../schema/check-limits.js';
 import { deferred, localeOf, say } from '../../widgets/scope.js';
 import type { Incoming } from '../host.js';
 import { HttpError } from '../response/http-error.js';
@@ -57,17 +57,8 @@ const REFUSALS: Readonly<Record<keyof Limits, readonly [status: number, message:
   contextVariables: [413, 'tooManyVariables'],
 };
 
-export function checkLimits(limits: Limits = {}): CheckedLimits {
-  checkKeys('limits', limits, Object.keys(DEFAULTS));
-  const checked = { ...DEFAULTS };
-  for (const key of Object.keys(DEFAULTS) as (keyof Limits)[]) {
-    const value = limits[key] ?? DEFAULTS[key];
-    if (typeof value !== 'number' || !(value >= 0)) {
-      throw new TypeError(`limits.${key} cannot be ${describe(value)}. Use a number, 0 or more.`);
-    }
-    checked[key] = value;
-  }
-  return checked;
+export function checkLimits(limits?: Limits): CheckedLimits {
+  return withDefaultLimits('limits', limits, DEFAULTS);
 }
 
 function sizeText(bytes: number, locale: Locale): string {

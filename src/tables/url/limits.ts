@@ -1,4 +1,5 @@
-import { checkKeys, describe } from '../../schema/check-options.js';
+import { withDefaultLimits } from '../../schema/check-limits.js';
+import { describe } from '../../schema/check-options.js';
 
 /** The most that a visitor may ask of a table. Going past a limit gets a message that names it. */
 export interface TableLimits {
@@ -25,8 +26,8 @@ export function checkSize(name: string, size: number, least: number): number {
   throw new TypeError(`A table's ${name} cannot be ${describe(size)}. Use a whole number, ${least} or more.`);
 }
 
-export function checkLimits(given: TableLimits = {}, maxPageSize: number): Limits {
-  const limits = {
+export function checkLimits(given: TableLimits | undefined, maxPageSize: number): Limits {
+  return withDefaultLimits("A table's limits", given, {
     queryLength: 16_000,
     otherLength: 4000,
     searchLength: 200,
@@ -34,9 +35,5 @@ export function checkLimits(given: TableLimits = {}, maxPageSize: number): Limit
     filterValues: 300,
     sortColumns: 5,
     selectedRows: Math.max(10_000, maxPageSize),
-  };
-  const names = Object.keys(limits) as (keyof Limits)[];
-  checkKeys("A table's limits", given, names);
-  for (const name of names) limits[name] = checkSize(`limit ${name}`, given[name] ?? limits[name], 1);
-  return limits;
+  });
 }
