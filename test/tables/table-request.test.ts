@@ -9,7 +9,16 @@ import { numbered, part, parts, upTo } from './support/parts.js';
 
 describe('one request', () => {
   const table = defineTable(part, {
-    columns: [{ key: 'name', link: ({ id }, url) => `${url.pathname}/${id}${url.search}` }, 'id'],
+    columns: [
+      {
+        key: 'name',
+        link:
+          ({ id }) =>
+          (url) =>
+            `${url.pathname}/${id}${url.search}`,
+      },
+      'id',
+    ],
     actions: { order: 'Order', retire: { label: 'Retire', kind: 'danger' } },
   });
 

@@ -33,16 +33,21 @@ export interface Mistake<Sentence extends string> {
   readonly mistake: Sentence;
 }
 
+type Target = string | URL | null | undefined;
+
 interface Display<Row> {
   /**
    * `Intl` options for a number or a date, or `'plain'` for the value as it stands.
    * Default: the field's `.meta({ format })`; `'plain'` for an id or a year; or else the locale's usual form.
    */
   readonly format?: ValueFormat | undefined;
-  /** The cell's content, from the row and the page's address. Sorting, filters and the download still use the value. Default: the value. */
-  readonly cell?: ((row: Row, url: URL) => Content) | undefined;
-  /** Where the cell leads. A blank cell, or a blank result, makes no link. Default: nowhere. */
-  readonly link?: ((row: Row, url: URL) => string | URL | null | undefined) | undefined;
+  /** The cell's content. Sorting, filters and the download still use the value. Default: the value. */
+  readonly cell?: ((row: Row) => Content) | undefined;
+  /**
+   * Where the cell leads, or a function that tells that from the page's own address. A blank cell, or a blank
+   * result, makes no link. Default: nowhere.
+   */
+  readonly link?: ((row: Row, url: URL) => Target | ((page: URL) => Target)) | undefined;
   /** The value in the download, or `false` to leave the column out of it. Default: the value. */
   readonly csv?: ((row: Row) => ColumnValue) | false | undefined;
   /** Default: `'right'` for numbers, or else the table's alignment. */

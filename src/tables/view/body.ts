@@ -49,9 +49,10 @@ export class Body {
     const { field } = column;
     const isDated = field && !field.isArray && (isMoment(field) || ['date', 'time'].includes(field.kind));
     return (row) => {
-      const content = column.cell ? column.cell(row, this.page.url) : write(column.value(row));
+      const content = column.cell ? column.cell(row) : write(column.value(row));
       if (isBlank(content) || content === '' || content === false) return blankMark;
-      const url = column.link?.(row, this.page.url);
+      const target = column.link?.(row, this.page.url);
+      const url = typeof target === 'function' ? target(this.page.url) : target;
       const shown = isDated && !column.cell ? unbroken(content) : content;
       return url ? cellLink(shown, url) : shown;
     };

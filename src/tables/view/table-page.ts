@@ -9,7 +9,7 @@ export interface TablePage {
   readonly state: TableState;
   readonly loaded: Loaded;
   readonly summary: TableSummary | undefined;
-  /** The page's address, for columns' own functions. */
+  /** The page's address, for columns' links. */
   readonly url: URL;
   /** Whether the rows' order came from the scope's locale, which a download's link must then pass on. */
   readonly isLocalOrder: boolean;
