@@ -13,6 +13,8 @@ export type { Scope } from './render/scope.js';
 export { renderStream } from './render/stream.js';
 export { html, nothing, unsafeHtml, type Content, type Html } from './render/template.js';
 export * from './tables/index.js';
+export { linkCards } from './widgets/links/link-cards.js';
+export { section } from './widgets/page/section.js';
 export { buttonLink } from './widgets/links/button-link.js';
 export { breadcrumbs } from './widgets/links/breadcrumbs.js';
 export { calendar } from './widgets/display/calendar.js';

@@ -1,4 +1,4 @@
-import { contextFields, form, html, page, submitButton } from 'lozenge';
+import { buttonLink, contextFields, form, html, linkCards, page, section, submitButton } from 'lozenge';
 import { sampleContent, samplePage, sampleSidebar } from '../sample-page.js';
 import { example } from './example.js';
 
@@ -39,6 +39,35 @@ export const TwoColumn = example(
         below: html`<h2>Borrowing</h2><p>Specimens may be borrowed for four weeks.</p>`,
       },
       sampleContent,
+    ),
+  whole,
+);
+
+/** Buttons beside the heading, and a section with one of its own. */
+export const WithActions = example(
+  { title: 'Basalt from Antrim' },
+  ({ title }) =>
+    samplePage(
+      { title, actions: [buttonLink('Edit', '/edit'), buttonLink('Delete', '/delete', { kind: 'danger' })] },
+      section(
+        { title: 'Neighbours', actions: buttonLink('See all', '/all', { kind: 'secondary' }) },
+        sampleContent,
+      ),
+    ),
+  whole,
+);
+
+/** A front page. */
+export const Cards = example(
+  { title: 'The collection' },
+  (args) =>
+    samplePage(
+      args,
+      linkCards([
+        { label: 'Specimens', url: '/specimens', note: '412 on file' },
+        { label: 'Sites', url: '/sites', note: '18 on file' },
+        { label: 'Loans to other museums and to schools', url: '/loans' },
+      ]),
     ),
   whole,
 );

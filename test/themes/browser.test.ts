@@ -1,6 +1,6 @@
 import { html, navigationBar, page, progress, render, table, themeStyle, tooltip } from 'lozenge';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
+import { isFirefox, launchBrowser } from '../support/browser.js';
 import { streamed } from '../support/dom.js';
 
 let browser, tab;
@@ -23,7 +23,7 @@ const styles = (selector, property) =>
 const [WHITE, NIGHT] = ['rgb(255, 255, 255)', 'rgb(19, 23, 28)'];
 const long = table({ header: ['A'], rows: Array.from({ length: 100 }, (_, n) => [n, 'x'.repeat(300)]) });
 
-describe('the style sheet in Chromium', () => {
+describe('the style sheet in a browser', () => {
   it.each([
     [{}, WHITE],
     [{ media: { colorScheme: 'dark' } }, NIGHT],
@@ -68,7 +68,8 @@ describe('the style sheet in Chromium', () => {
 
   it.each([
     [25, 1, false],
-    [25, 300, true],
+    // Only a scroll-driven animation can tell that a box overflows.
+    [25, 300, !isFirefox],
     [100, 1, true],
   ])('caps the height of a table of %i rows, %i characters wide: %s', async (length, width, isCapped) => {
     await show(table({ rows: Array.from({ length }, () => ['x'.repeat(width)]) }));
@@ -109,9 +110,26 @@ describe('the style sheet in Chromium', () => {
     expect(await tip.isVisible()).toBe(false);
     await tab.keyboard.press('Tab');
     await tab.keyboard.press('Tab');
+    if (isFirefox) await tab.keyboard.press('Enter');
     await tip.waitFor({ state: 'visible', timeout: 5000 });
     await tab.keyboard.press('Escape');
     await tip.waitFor({ state: 'hidden', timeout: 5000 });
+  });
+
+  it('starts the banner, the menu and the heading at one edge in every layout', async () => {
+    await tab.setViewportSize({ width: 1600, height: 900 });
+    const edges = [];
+    for (const layout of ['plain', 'narrow', 'wide', 'two-column']) {
+      await show('', {
+        options: { layout, banner: { label: 'Lab' }, navigation: [{ label: 'Home', url: '/' }] },
+      });
+      edges.push(
+        ...(await tab.$$eval('.lz-brand, nav a, h1', (all) =>
+          all.map((each) => each.getBoundingClientRect().left),
+        )),
+      );
+    }
+    expect([edges.length, new Set(edges).size]).toEqual([12, 1]);
   });
 
   it('shows only the latest progress bar', async () => {

@@ -3,6 +3,13 @@ export const widgets = /* css */ `
 a.lz-button { display: inline-flex; align-items: center; text-decoration: none; }
 .lz-list { list-style: none; padding: 0; margin: 0 0 1rem; }
 .lz-list li { padding-block: .15rem; }
+.lz-cards {
+  display: grid; grid-template-columns: repeat(auto-fill, minmax(min(15rem, 100%), 1fr)); gap: .75rem; padding: 0; list-style: none;
+  li { position: relative; padding: .75rem 1rem; border: 1px solid var(--lz-line); border-radius: var(--lz-radius); }
+  li:hover { border-color: var(--lz-link); background: var(--lz-surface); }
+  a { font-weight: 600; text-decoration: none; &::after { content: ""; position: absolute; inset: 0; } }
+  small { display: block; color: var(--lz-muted); font-size: .875rem; }
+}
 .lz-space { display: inline-block; width: var(--lz-space-width); height: var(--lz-space-height, 0); }
 .lz-image { max-width: 100%; vertical-align: middle; object-fit: contain; }
 .lz-navigation, .lz-breadcrumbs { margin-bottom: 1rem; }
@@ -39,9 +46,9 @@ a.lz-button { display: inline-flex; align-items: center; text-decoration: none; 
   margin: .25rem 0; max-width: min(20rem, 90vw); padding: .4rem .7rem; border: 1px solid; border-radius: var(--lz-radius);
   background: var(--lz-text); color: var(--lz-background); font: .875rem/1.4 var(--lz-font); text-align: start;
 }
-/* Without interest invokers, the text opens in the line, where it covers nothing. */
+/* Without interest invokers, a pointer opens the text in the line, where it covers nothing, and Enter opens the popover. */
 @supports not (interest-delay: 0s) {
-  .lz-term:is(:hover, :focus) + .lz-tooltip, .lz-tooltip:hover { display: inline; position: static; margin: .25rem; }
+  .lz-term:hover + .lz-tooltip:not(:popover-open), .lz-tooltip:hover:not(:popover-open) { display: inline; position: static; margin: .25rem; }
 }
 .lz-progress {
   margin-bottom: 1rem; max-width: 32rem;

@@ -3,7 +3,7 @@ import { deferred } from '../scope.js';
 import { uniqueId } from '../unique-ids.js';
 
 /**
- * A term that explains itself on hover, focus or tap, with no script. `label` should hold no link or control.
+ * A term that explains itself on hover, on a tap or from the keyboard, with no script. `label` should hold no link or control.
  *
  * @example
  * tooltip('IAS', 'Indicated air speed, in knots');

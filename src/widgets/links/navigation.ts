@@ -6,6 +6,12 @@ import { href, urlText, type LinkItem } from './link.js';
 import { carrierOf, deferred, wordingOf } from '../scope.js';
 import { uniqueLabel } from '../unique-ids.js';
 
+/** A link in a navigation bar. */
+export interface NavigationItem extends LinkItem {
+  /** Marks it as the current section. Default: the link that best describes the page's address is. */
+  readonly current?: boolean | undefined;
+}
+
 /** How well `url` describes `page`: 0 if not at all, and more the more of it that it names. */
 function closeness(url: string, page: URL): number {
   const target = resolveUrl(url, page);
@@ -24,18 +30,19 @@ function closeness(url: string, page: URL): number {
  * navigationBar([{ label: 'Patients', url: '/' }, { label: 'Exams', url: '/exams' }]);
  */
 export function navigationBar(
-  items: Iterable<LinkItem>,
+  items: Iterable<NavigationItem>,
   options: {
     /** Its name for screen readers. Default: "Main menu". */
     readonly label?: string | undefined;
   } = {},
 ): Html {
   checkKeys('navigationBar', options, ['label']);
-  const links = Array.from(items, ({ label, url }) => ({ label, url: urlText(url) }));
+  const links = Array.from(items, ({ label, url, current }) => ({ label, url: urlText(url), current }));
   return deferred((rendering) => {
     const { page } = carrierOf(rendering);
     const scores = links.map(({ url }) => (rendering.scope.url === undefined ? 0 : closeness(url, page)));
-    const best = scores.indexOf(Math.max(...scores, 1));
+    const marked = links.findIndex(({ current }) => current);
+    const best = marked < 0 ? scores.indexOf(Math.max(...scores, 1)) : marked;
     const entries = links.map(({ label, url }, index) => {
       const isHere = index === best && resolveUrl(url, page)?.pathname === page.pathname;
       const current = index === best ? (isHere ? 'page' : 'true') : nothing;

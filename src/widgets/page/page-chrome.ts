@@ -3,7 +3,7 @@ import { checkKeys } from '../../schema/check-options.js';
 import { image } from '../links/image.js';
 import { href, link, type LinkItem } from '../links/link.js';
 import { mail } from '../links/mail.js';
-import { navigationBar } from '../links/navigation.js';
+import { navigationBar, type NavigationItem } from '../links/navigation.js';
 import { say } from '../scope.js';
 
 /** What stands above and below every page of a site. */
@@ -21,7 +21,7 @@ export interface ChromeOptions {
       }
     | undefined;
   /** Links for a navigation bar under the banner. */
-  readonly navigation?: readonly LinkItem[] | undefined;
+  readonly navigation?: readonly NavigationItem[] | undefined;
   readonly footer?:
     | {
         readonly signature?: Content;

@@ -5,6 +5,7 @@ import { shown } from '../../render/values.js';
 import { breadcrumbs, type Crumb } from '../links/breadcrumbs.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
 import { pageFooter, pageHeader, type ChromeOptions } from './page-chrome.js';
+import { headingRow } from './section.js';
 import { HEAD_KEYS, pageHead, type HeadOptions } from './page-head.js';
 import { localeOf, say } from '../scope.js';
 
@@ -57,9 +58,7 @@ function mainContent(options: PageOptions, layout: string, content: Content[]): 
       : content;
   return shown([
     options.breadcrumbs && breadcrumbs(options.breadcrumbs),
-    actions
-      ? html`<div class="lz-heading">${shown([title])}<div class="lz-no-print">${shown([actions].flat())}</div></div>`
-      : title,
+    actions ? headingRow(shown([title]), actions) : title,
     above,
     columns,
     below,
