@@ -1,0 +1,140 @@
+// Inserts, updates and deletes, many rows to a statement.
+import { sql, type QueryResult } from 'kysely';
+import type { AnyRow } from '../../tables/sources/row-values.js';
+import { groupBy } from '../catalog/catalog.js';
+import type { Sql } from '../dialects/sql.js';
+import type { RecordTable } from './record-table.js';
+import { inBatches, type Records, type Tuple } from './records.js';
+
+/** Under every database's limit on bound values. */
+const MOST_VALUES = 30_000;
+/** An update tries each row against each branch of its `case`, so its batches are smaller. */
+const MOST_UPDATED = 100;
+
+/** The most that the test for one part of a key binds, since a moment may be spelt in several ways. */
+const VALUES_A_KEY = 16;
+
+/** The places of rows that write the same fields, in batches that one statement can take. */
+function* alike(
+  rows: readonly AnyRow[],
+  sizeFor: (names: readonly string[]) => number,
+): Generator<[readonly string[], readonly number[]]> {
+  for (const [json, places] of groupBy([...rows.keys()], (place) =>
+    JSON.stringify(Object.keys(rows[place] as AnyRow)),
+  )) {
+    const names = JSON.parse(json) as string[];
+    for (const some of inBatches(places, Math.max(1, Math.floor(sizeFor(names))))) yield [names, some];
+  }
+}
+
+/** PostgreSQL's sequence does not notice a number that it did not give, and would later give it too. */
+async function catchUp({ db, table }: Records, name: string): Promise<void> {
+  const sequence = sql`pg_get_serial_sequence(quote_ident(${table.catalog.name}), ${table.columnOf(name).name})::regclass`;
+  await sql`select setval(${sequence}, top) from (select max(${sql.id(name)}) as top from ${sql.id(table.name)}) as lztop
+    where top > coalesce(pg_sequence_last_value(${sequence}), 0)`.execute(db);
+}
+
+/** Gives the keys of the new rows, in order. */
+async function insertAlike(
+  records: Records,
+  names: readonly string[],
+  rows: readonly AnyRow[],
+): Promise<Tuple[]> {
+  const { db, table } = records;
+  const { engine, key } = table;
+  const numbered = engine === 'postgres' ? names.find((name) => table.columnOf(name).isNumbered) : undefined;
+  const tuples = rows.map((row) => sql`(${sql.join(names.map((name) => table.bind(name, row[name])))})`);
+  const values =
+    names.length === 0 && engine !== 'mysql'
+      ? sql`default values`
+      : sql`(${sql.join(names.map((name) => sql.id(name)))}) ${sql.raw(numbered ? 'overriding system value' : '')} values ${sql.join(tuples)}`;
+  const insert = sql<AnyRow>`insert into ${sql.id(table.name)} ${values}`;
+  const made = key.filter((name) => !names.includes(name));
+  const keysWith = (madeOf: (place: number, name: string) => unknown): Tuple[] =>
+    rows.map((row, place) => key.map((name) => (made.includes(name) ? madeOf(place, name) : row[name])));
+
+  if (made.length > 0 && engine !== 'mysql') {
+    const { rows: given } =
+      await sql<AnyRow>`${insert} returning ${sql.join(made.map((name) => sql`cast(${sql.id(name)} as text) as ${sql.id(`k${key.indexOf(name)}`)}`))}`.execute(
+        db,
+      );
+    return keysWith((place, name) =>
+      table.fromText(name, Object.values(given[place] ?? {})[made.indexOf(name)]),
+    );
+  }
+  const { insertId = 0n } = await insert.execute(db);
+  if (numbered) await catchUp(records, numbered);
+  if (made.length === 0) return keysWith(() => undefined);
+  // MySQL tells the first number, and gives the rest of one statement's in even steps.
+  const { rows: steps } =
+    rows.length > 1 ? await sql<AnyRow>`select @@auto_increment_increment`.execute(db) : { rows: [] };
+  const step = BigInt(Number(Object.values(steps[0] ?? {})[0] ?? 1));
+  return keysWith((place, name) => table.fromText(name, String(insertId + BigInt(place) * step)));
+}
+
+export async function insertRows(records: Records, rows: readonly AnyRow[]): Promise<Tuple[]> {
+  const keys: Tuple[] = [];
+  // Rows that bring their own key go first, so that the database does not give that number to another.
+  const hasKey = ([names]: [readonly string[], unknown]): number =>
+    Number(records.table.key.every((name) => names.includes(name)));
+  const batches = [...alike(rows, ({ length }) => (length === 0 ? 1 : MOST_VALUES / length))].sort(
+    (a, b) => hasKey(b) - hasKey(a),
+  );
+  for (const [names, places] of batches) {
+    const made = await insertAlike(
+      records,
+      names,
+      places.map((place) => rows[place] as AnyRow),
+    );
+    for (const [index, place] of places.entries()) keys[place] = made[index] as Tuple;
+  }
+  return keys;
+}
+
+/** Throws, and so undoes the transaction, if a write reached rows that it was not meant for. */
+function checkReach(
+  { name, key }: RecordTable,
+  { numAffectedRows = 0n }: QueryResult<unknown>,
+  meant: number,
+): void {
+  if (numAffectedRows <= meant) return;
+  throw new TypeError(
+    `Several rows of "${name}" have the same ${key.join(', ')}, so nothing was written. Give the resource a key that tells its rows apart.`,
+  );
+}
+
+/** Sets the fields that each of `rows` has, and no others, in the row with the key at the same place. */
+export async function updateRows(
+  { db, table }: Records,
+  keys: readonly Tuple[],
+  rows: readonly AnyRow[],
+): Promise<void> {
+  // MySQL would test later branches against a key that an earlier assignment has already changed.
+  const sizeFor = (names: readonly string[]): number =>
+    names.some((name) => table.key.includes(name))
+      ? 1
+      : Math.min(MOST_UPDATED, MOST_VALUES / ((names.length + 1) * (VALUES_A_KEY * table.key.length + 1)));
+  for (const [names, places] of alike(rows, sizeFor)) {
+    const keyAt = (place: number): Tuple => keys[place] as Tuple;
+    function valueOf(name: string): Sql {
+      const values = places.map((place) => rows[place]?.[name]);
+      if (values.every((value) => value === values[0])) return table.bind(name, values[0]);
+      const branches = places.map(
+        (place, index) =>
+          sql`when ${table.matches(table.key, [keyAt(place)])} then ${table.bind(name, values[index])}`,
+      );
+      return sql`case ${sql.join(branches, sql` `)} else ${sql.id(name)} end`;
+    }
+    const assignments = names.map((name) => sql`${sql.id(name)} = ${valueOf(name)}`);
+    const update = sql`update ${sql.id(table.name)} set ${sql.join(assignments)} where ${table.matches(table.key, places.map(keyAt))}`;
+    checkReach(table, await update.execute(db), places.length);
+  }
+}
+
+export async function deleteRows({ db, table }: Records, keys: readonly Tuple[]): Promise<void> {
+  for (const some of inBatches(keys)) {
+    const result =
+      await sql`delete from ${sql.id(table.name)} where ${table.matches(table.key, some)}`.execute(db);
+    checkReach(table, result, some.length);
+  }
+}
