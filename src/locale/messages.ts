@@ -1,6 +1,7 @@
 import type { Locale } from './locale.js';
 import { LANGUAGES, type Language, type Message } from './message.js';
 import { forms } from './messages/forms.js';
+import { importing } from './messages/importing.js';
 import { pages } from './messages/pages.js';
 import { reading } from './messages/reading.js';
 import { server } from './messages/server.js';
@@ -17,6 +18,7 @@ export type MessageKey = keyof (typeof pages.en &
   typeof sheets.en &
   typeof charts.en &
   typeof gateway.en &
+  typeof importing.en &
   typeof server.en);
 
 /**
@@ -50,6 +52,7 @@ export function messagesIn(language: Language): Record<MessageKey, Message> {
     ...sheets[language],
     ...charts[language],
     ...gateway[language],
+    ...importing[language],
     ...server[language],
   });
 }
@@ -76,4 +79,9 @@ export function wordingFor(locale: Locale, overrides: Messages = {}): Wording {
         : inLanguage(value, locale.tag);
     });
   };
+}
+
+/** One of the kit's messages as a label, for a definition that is made before any request. */
+export function inEveryLanguage(key: MessageKey): Label {
+  return Object.fromEntries(LANGUAGES.map((language) => [language, messagesIn(language)[key]])) as Label;
 }

@@ -45,3 +45,11 @@ export const scrollsSideways = (tab) =>
 export const looks = Object.entries(themes).flatMap(([theme, { dark }]) =>
   (dark ? ['light', 'dark'] : ['light']).map((scheme) => [theme, scheme]),
 );
+
+/** A page with its linked style sheet inside it, for a tab that has no server. */
+export async function withItsStyles(markup, load) {
+  const [link, href] = /<link rel="stylesheet" href="([^"]*)"[^>]*>/.exec(markup) ?? [];
+  return link === undefined
+    ? markup
+    : markup.replace(link, `<style>${await (await load(href)).text()}</style>`);
+}

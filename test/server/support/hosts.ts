@@ -22,8 +22,11 @@ function asProcess(prefix, run) {
 }
 
 /** Each starts the same script, and gives `send`, which works as `fetch` does. */
-export function hosts(space, program) {
-  const site = makeSite({ uploadDirectory: space.uploads, onError: () => undefined });
+export function hosts(
+  space,
+  program,
+  site = makeSite({ uploadDirectory: space.uploads, onError: () => undefined }),
+) {
   const env = { UPLOADS: space.uploads };
   return {
     'node:http': async () => overHttp(await listen(toNodeHandler(site)), ''),

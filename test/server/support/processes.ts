@@ -19,11 +19,11 @@ export function workspace() {
   return { folder, uploads };
 }
 
-/** program.ts as JavaScript, which starts several times faster than it would through tsx. */
-export function buildProgram(folder) {
+/** A program.ts as JavaScript, which starts several times faster than it would through tsx. */
+export function buildProgram(folder, source = here('program.ts')) {
   symlinkSync(here('../../../node_modules'), join(folder, 'node_modules'), 'junction');
   buildSync({
-    entryPoints: [here('program.ts')],
+    entryPoints: [source],
     outdir: folder,
     outExtension: { '.js': '.mjs' },
     tsconfig: here('../../../tsconfig.json'),

@@ -1,0 +1,92 @@
+// What can be known to be wrong with a change before it is written. Forms, bulk actions and imports all ask here.
+import * as z from 'zod';
+import type { Access } from '../access.js';
+import { isWhole } from '../addresses.js';
+import { valuesOf, type Model, type Reference } from '../resources/model.js';
+import type { AnyRow } from '../resources/resource-options.js';
+import { actionOf, idOf, rowAfter, type Change, type Problem } from './change.js';
+
+/** The refinements of the whole object. One that the stored row already breaks does not stop a change to other fields. */
+async function brokenRules({ words }: Access, model: Model, change: Change): Promise<Problem[]> {
+  const { checks = [] } = model.schema.def;
+  if (checks.length === 0) return [];
+  const rules = z
+    .custom<Record<string, unknown>>()
+    .check(...(checks as z.core.$ZodCheck<Record<string, unknown>>[]));
+  const issuesOf = async (row: AnyRow): Promise<z.core.$ZodIssue[]> =>
+    (await rules.safeParseAsync(row, { error: () => words('recordRefused') })).error?.issues ?? [];
+  const old = change.before ? (await issuesOf(change.before)).map((issue) => JSON.stringify(issue)) : [];
+  return (await issuesOf(rowAfter(change)))
+    .map((issue) => ({
+      change,
+      field: issue.path[0]?.toString(),
+      message: issue.message,
+      isOld: old.includes(JSON.stringify(issue)),
+    }))
+    .filter(({ field = '', isOld }) => !isOld || Object.hasOwn(change.values ?? {}, field));
+}
+
+async function ownProblems({ db, visit }: Access, model: Model, change: Change): Promise<Problem[]> {
+  const said = await model.options.validate?.({
+    row: rowAfter(change),
+    before: change.before,
+    db,
+    context: visit.context,
+  });
+  if (typeof said === 'string') return [{ change, field: undefined, message: said }];
+  return Object.entries(said ?? {}).flatMap(([field, message]) =>
+    message ? { change, field, message } : [],
+  );
+}
+
+/** A reference that is written must lead to a row that exists for this visitor. */
+async function deadEnds(
+  access: Access,
+  reference: Reference,
+  changes: readonly Change[],
+): Promise<Problem[]> {
+  const { field, fields, from, target, to } = reference;
+  const keyOf = (change: Change): unknown[] => valuesOf(rowAfter(change), fields);
+  const written = changes.filter(
+    (change) => fields.some((name) => Object.hasOwn(change.values ?? {}, name)) && isWhole(keyOf(change)),
+  );
+  if (written.length === 0) return [];
+  const wanted = new Map(written.map((change) => [idOf(keyOf(change)), keyOf(change)]));
+  const found = await (await access.records(target)).only(to).readHaving(to, [...wanted.values()]);
+  const arriving = from === target ? changes.map(rowAfter) : [];
+  const known = new Set([...found, ...arriving].map((row) => idOf(valuesOf(row, to))));
+  const message = access.words('referenceUnknown', { label: field.label });
+  return written
+    .filter((change) => !known.has(idOf(keyOf(change))))
+    .map((change) => ({ change, field: field.name, message }));
+}
+
+export async function vetChanges(
+  access: Access,
+  model: Model,
+  changes: readonly Change[],
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  const allowed: Change[] = [];
+  for (const change of changes) {
+    const row = change.before ?? change.values;
+    const mayRead = change.before === undefined || (await access.may('read', model, row));
+    if (mayRead && (await access.may(actionOf(change), model, row))) allowed.push(change);
+    else
+      problems.push({
+        change,
+        field: undefined,
+        message: access.words('changeForbidden'),
+        isForbidden: true,
+      });
+  }
+  const writing = allowed.filter(({ values }) => values);
+  for (const change of writing)
+    problems.push(
+      ...(await brokenRules(access, model, change)),
+      ...(await ownProblems(access, model, change)),
+    );
+  const found = [problems];
+  for (const reference of model.references) found.push(await deadEnds(access, reference, writing));
+  return found.flat();
+}
