@@ -1,7 +1,6 @@
 export const stateUrl = (state: string): string => `/state?name=${encodeURIComponent(state)}`;
 export const airportUrl = (airport: string): string => `/airport?name=${encodeURIComponent(airport)}`;
 export const reportUrl = (id: number): string => `/reports/${id}`;
-export const editUrl = (id: number): string => `/edit/${id}`;
 export const photoUrl = (noteId: number): string => `/photos/${noteId}`;
 
 /** The number in a path such as `/7`, or else one that no record has. */

@@ -13,7 +13,7 @@ const contextSchema = z.object({
 export type Context = z.output<typeof contextSchema>;
 
 /** The options of every script. */
-export const site = { context: contextSchema, page: sitePage };
+export const site = { context: contextSchema, page: sitePage, linkTheme: true };
 
 export function reportsIn(db: Database, { subject }: Context): SelectQueryBuilder<Tables, 'reports', object> {
   const reports = db.selectFrom('reports');
@@ -21,7 +21,7 @@ export function reportsIn(db: Database, { subject }: Context): SelectQueryBuilde
 }
 
 /** Built once. Its links change one variable each, and the kit adds the other. */
-const contextBar = withScope(({ context }) => {
+export const contextBar = withScope(({ context }) => {
   const species = context?.subject
     ? html`<b>${context.subject}</b> (${contextLink('show all species', { subject: null })})`
     : html`<b>all species</b> (${link('choose one', '/species')})`;

@@ -1,7 +1,10 @@
 import * as z from 'zod';
 
 const name = z.string().min(1).max(80);
-const dollars = z.int().min(0);
+const dollars = z
+  .int()
+  .min(0)
+  .meta({ format: { style: 'currency', currency: 'USD', maximumFractionDigits: 0 } });
 
 /** What a visitor can say about a strike. It gives the form, the record's page and the table's columns. */
 export const reportSchema = z.object({
@@ -34,5 +37,7 @@ export const noteSchema = z.object({
     .optional()
     .meta({ description: 'A JPEG, PNG, WebP or GIF of up to 10 MB' }),
 });
+
+export const storedNoteSchema = z.object({ id: z.int(), reportId: z.int(), text: noteSchema.shape.text });
 
 export type Report = z.output<typeof storedReportSchema>;

@@ -7,9 +7,9 @@ const LOGO =
 export const menu = [
   { label: 'States', url: '/' },
   { label: 'Reports', url: '/reports' },
+  { label: 'Notes', url: '/notes' },
   { label: 'Search by date', url: '/search' },
   { label: 'Species', url: '/species' },
-  { label: 'Add a report', url: '/new' },
 ];
 
 export const source = { label: 'FAA Wildlife Strike Database', url: 'https://wildlife.faa.gov/' };

@@ -1,7 +1,7 @@
 import type { Generated, Kysely } from 'kysely';
 import type { Report } from '../records.js';
 
-export interface Tables {
+export type Tables = {
   reports: Omit<Report, 'id' | 'status'> & { id: Generated<number>; status: Generated<Report['status']> };
   notes: {
     id: Generated<number>;
@@ -11,6 +11,6 @@ export interface Tables {
     photoName: string | null;
     photoType: string | null;
   };
-}
+};
 
 export type Database = Kysely<Tables>;

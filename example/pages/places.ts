@@ -1,12 +1,27 @@
 import { sql } from 'kysely';
-import { diamondList, formatMoney, formatNumber, html, link, notice, table, type Html } from 'lozenge';
+import {
+  diamondList,
+  formatMoney,
+  formatNumber,
+  html,
+  link,
+  notice,
+  table,
+  type Html,
+  type LinkItem,
+  type PageOptions,
+} from 'lozenge';
 import { notFound, script, type Script } from 'lozenge/server';
 import { airportUrl, stateUrl } from '../addresses.js';
 import { contextPage, reportsIn, site, type Context } from '../context.js';
 import type { Database } from '../database/tables.js';
-import { showReports } from './reports.js';
+import { menu } from '../site.js';
 
-const top = { label: 'States', url: '/' };
+/** The options of a page below the list of states. Its address does not show that, so the menu is told. */
+export function amongStates(title: string, ...above: LinkItem[]): PageOptions {
+  const navigation = menu.map((item) => ({ ...item, current: item.url === '/' }));
+  return { title, navigation, breadcrumbs: [{ label: 'States', url: '/' }, ...above, { label: title }] };
+}
 
 const shortcuts = html`<h2>Shortcuts</h2>
   ${diamondList([
@@ -42,7 +57,11 @@ async function tally(db: Database, context: Context, state?: string): Promise<Ht
 }
 
 /** The state of the place that a visitor named, if there is such a place. */
-async function stateOf(db: Database, place: 'state' | 'airport', name: string): Promise<string | undefined> {
+export async function stateOf(
+  db: Database,
+  place: 'state' | 'airport',
+  name: string,
+): Promise<string | undefined> {
   return (await db.selectFrom('reports').select('state').where(place, '=', name).limit(1).executeTakeFirst())
     ?.state;
 }
@@ -56,17 +75,5 @@ export const statePage = (db: Database): Script =>
   script(site, async ({ context, url }) => {
     const state = await stateOf(db, 'state', url.searchParams.get('name') ?? '');
     if (state === undefined) return notFound();
-    return contextPage(
-      { title: `Airports in ${state}`, breadcrumbs: [top, { label: state }] },
-      tally(db, context, state),
-    );
-  });
-
-export const airportPage = (db: Database): Script =>
-  script(site, async (visit) => {
-    const airport = visit.url.searchParams.get('name') ?? '';
-    const state = await stateOf(db, 'airport', airport);
-    if (state === undefined) return notFound();
-    const breadcrumbs = [top, { label: state, url: stateUrl(state) }, { label: airport }];
-    return showReports(db, visit, { title: airport, breadcrumbs }, airport);
+    return contextPage({ ...amongStates(state), title: `Airports in ${state}` }, tally(db, context, state));
   });

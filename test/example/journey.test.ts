@@ -94,7 +94,7 @@ describe('a visitor with JavaScript off', () => {
     expect(await click('button', 'Save')).toBe(200);
     expectContext();
 
-    await click('link', 'Edit this report');
+    await click('link', /^Edit$/);
     await tab.getByLabel('Aircraft').fill('A-321');
     await click('button', 'Save');
     await server.stop();
@@ -141,6 +141,8 @@ describe('a visitor with JavaScript off', () => {
     expect([ids.length, ids]).toEqual([25, ids.toSorted((a, b) => a - b)]);
 
     for (const index of [0, 2]) await tab.locator('tbody input').nth(index).check();
+    await click('button', 'Mark as reviewed');
+    expect(await text('h1')).toContain('2');
     await click('button', 'Mark as reviewed');
     expectContext();
     expect(new URL(tab.url()).searchParams.get('q')).toBe('intl');

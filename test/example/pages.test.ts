@@ -2,7 +2,14 @@ import { parse } from 'csv-parse/sync';
 import { themeCss, unsafeHtml } from 'lozenge';
 import { lostContext, snapshot } from 'lozenge/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { axeViolations, CONTRAST_ONLY, htmlErrors, looks, scrollsSideways } from '../support/audit.js';
+import {
+  axeViolations,
+  CONTRAST_ONLY,
+  htmlErrors,
+  looks,
+  scrollsSideways,
+  withItsStyles,
+} from '../support/audit.js';
 import { launchBrowser } from '../support/browser.js';
 import { dom, texts } from '../support/dom.js';
 import { exampleServer } from './server.js';
@@ -22,6 +29,8 @@ const PAGES = [
   ['new', '/new?', 200],
   ['edit', '/edit/7?', 200],
   ['failed-edit', '/edit/7?', 422, { method: 'POST', body: new URLSearchParams({ speed: 'fast' }) }],
+  ['delete', '/reports/7/delete?', 200],
+  ['import', '/reports/-/import?', 200],
   ['search', '/search?since-day=1&since-month=7&since-year=2002&', 200],
   ['failed-search', '/search?since-day=31&since-month=2&since-year=2002&', 200],
   ['species', '/species?', 200],
@@ -44,7 +53,7 @@ describe.each(PAGES)('the %s page', (name, path, status, init) => {
 
   it('meets WCAG 2.2 AA, and fits 320px', async () => {
     const tab = await browser.newPage();
-    await tab.setContent((await load(path, init)).markup);
+    await tab.setContent(await withItsStyles((await load(path, init)).markup, server.fetch));
     expect(await axeViolations(tab)).toEqual([]);
     await tab.setViewportSize({ width: 320, height: 640 });
     await tab.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
