@@ -8,7 +8,7 @@ import type { Content } from './template.js';
  * awaited in order. Sources are read no faster than the stream is, and are closed if it is cancelled.
  *
  * @example
- * new Response(renderStream(table({ rows: readRows() }), { url: request.url }));
+ * new Response(renderStream(table({ rows: slowRows() }), { url: request.url }));
  */
 export function renderStream(content: Content, scope?: Scope): ReadableStream<Uint8Array> {
   return streamRendering(content, new Rendering(scope));

@@ -88,14 +88,33 @@ describe('the manual', () => {
     },
   );
 
-  it('has a tutorial whose program lists books and checks a loan', () => {
-    const ask = (args, input?) =>
-      execFileSync(process.execPath, ['--import=tsx', join(GENERATED, 'main.ts'), ...args], {
+  it('has a cookbook whose every recipe shows a result', () => {
+    const recipes = readFileSync('docs/cookbook.md', 'utf8').split(/^## /m).slice(1);
+    expect([recipes.length > 4, recipes.filter((recipe) => !recipe.includes('// →'))]).toEqual([true, []]);
+  });
+
+  it('has a tutorial whose back office of 40 lines lists books, checks a loan and takes a page', () => {
+    const run = (file, args = [], input?) =>
+      execFileSync(process.execPath, ['--import=tsx', file, ...args], {
         input,
         encoding: 'utf8',
+        cwd: GENERATED,
+        env: { ...process.env, TSX_TSCONFIG_PATH: resolve('test/docs/tsconfig.json') },
       });
-    expect(ask(['/', '-q', 'sort=title'])).toMatch(/^Status: 200[^]*aria-sort="ascending"/);
-    expect(ask(['/books/4', '-c'], '')).toMatch(/^Status: 422[^]*There is a problem/);
+    const main = readFileSync(join(GENERATED, 'main.ts'), 'utf8');
+    expect(main.split('\n').length).toBeLessThanOrEqual(40);
+    run('create.ts');
+    expect(run('main.ts', ['/books', '-q', 'q=hooke'])).toMatch(/^Status: 200[^]*Micrographia/);
+    expect(run('main.ts', ['/loans/1/edit', '-c'], 'returned=2020-01-01')).toMatch(
+      /^Status: 422[^]*before it was lent/,
+    );
+
+    const [, more] = /`(pages: .*)`/.exec(readFileSync('docs/tutorial.md', 'utf8'));
+    writeFileSync(
+      join(GENERATED, 'more.ts'),
+      `import { onLoan } from './on-loan.js';\n${main.replace('{ db,', `{ db, ${more},`)}`,
+    );
+    expect(run('more.ts', ['/on-loan'])).toMatch(/^Status: 200[^]*Optics group[^]*Opticks/);
   });
 
   it('names every function and constant', () => {
