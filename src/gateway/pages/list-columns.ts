@@ -68,13 +68,15 @@ function referenceColumns(
 
 /** Links the key and the title to the record, or else the first plain column, or else a column made for it. */
 function withRecordLinks(model: Model, columns: readonly Column[], { under }: Placing): Column[] {
-  function link(row: AnyRow, url: URL): string | undefined {
-    const key = valuesOf(row, model.key);
-    if (!isWhole(key)) return undefined;
-    return under
-      ? `../${recordPath(model, key)}`
-      : recordPath(model, key) + remembering(listQuery(url.searchParams));
-  }
+  const link =
+    (row: AnyRow) =>
+    (url: URL): string | undefined => {
+      const key = valuesOf(row, model.key);
+      if (!isWhole(key)) return undefined;
+      return under
+        ? `../${recordPath(model, key)}`
+        : recordPath(model, key) + remembering(listQuery(url.searchParams));
+    };
   const free = columns.filter(
     (column) => column.key !== undefined && !column.hidden && !column.link && !column.cell,
   );

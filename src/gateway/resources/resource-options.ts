@@ -13,13 +13,13 @@ type OneOrMore<Value> = Value | readonly Value[];
 type Maybe<Value> = Value | PromiseLike<Value>;
 
 /** The connection that a hook must use: during a write, the transaction. `db.withTables<Tables>()` gives it your types. */
-export type Connection = Kysely<object>;
+export type Connection = Kysely<Record<string, Record<string, unknown>>>;
 
 /**
  * Some of a table's rows: those with these values, those that pass a Kysely expression, all or none.
  * A value that is undefined matches no row, so a visitor who is not signed in sees none.
  */
-export type Where<Row> = { readonly [Field in keyof Row]?: unknown } | Condition;
+export type Where<Row> = Readonly<Partial<Record<keyof Row, unknown>>> | Condition;
 
 /** A reference over several fields, or to fields other than the key. */
 export interface ReferenceOptions<Row, Target extends string> {
