@@ -82,6 +82,29 @@ export const RowAdded = example(
   async (fields) => Trip.view({ result: await Trip.parse(sent(fields)) }),
 );
 
+/** A list that is full has no Add button. */
+export const RowsAtTheirMost = example({ names: ['Ann Lee', 'Bo Berg'] }, ({ names }) =>
+  defineForm(z.object({ players: z.array(z.object({ name: z.string() })).max(2) }), {
+    fields: { players: { layout: 'table', hint: 'One or two' } },
+  }).view({ values: { players: names.map((name) => ({ name })) } }),
+);
+
+const Album = defineForm(z.object({ photos: z.array(z.object({ caption: z.string(), image: z.file() })) }));
+
+/** After the last Remove, Add has the focus. */
+export const NoRows = example({ 'lz-rows.photos': '1', 'lz-do': 'remove:photos.0' }, async (fields) =>
+  Album.view({ result: await Album.parse(sent(fields)) }),
+);
+
+/** A browser cannot keep a file through a press, so the form says which to choose again. */
+export const FileLostByAPress = example({ name: 'gull.jpg' }, async ({ name }) => {
+  const body = new FormData();
+  body.set('photos.0.caption', 'On the runway');
+  body.set('photos.0.image', new File(['…'], name));
+  body.set('lz-do', 'add:photos');
+  return Album.view({ result: await Album.parse(body) });
+});
+
 const Route = defineForm(
   z.object({
     days: z.array(
@@ -156,6 +179,14 @@ export const TwoEditors = example({ mine: 'Bergen', theirs: 'Tromsø' }, async (
   const body = sent({ name: 'Ann Lee', city: mine, 'lz-shown': '.earlier.earlier' });
   const result = await Customer.parse(body, { current: { name: 'Ann Lee', city: theirs } });
   return Customer.view({ result, editing: true, submit: 'Save' });
+});
+
+/** One editor changed a row that another has removed. */
+export const RowRemovedMeanwhile = example({ quantity: '5' }, async ({ quantity }) => {
+  const line = { 'lines.0.track': '19', 'lines.0.quantity': quantity, 'lines.0.price': '1.99' };
+  const body = sent({ ...line, 'lz-shown.lines': 'gone', 'lz-shown.lines.0': 'gone.earlier' });
+  const result = await Invoice.parse(body, { current: { ...stored, lines: stored.lines.slice(0, 1) } });
+  return Invoice.view({ result, editing: true, submit: 'Save' });
 });
 
 const Order = defineForm(

@@ -69,6 +69,22 @@ test('with JavaScript off, rows are added, found, moved and removed, and Enter s
   ]);
 });
 
+test('the focus goes to Add once the last row is gone, and a table fits any screen', async () => {
+  const lines = z.array(z.object({ item: z.string().max(160), quantity: z.int(), price: z.number() }));
+  await open(formOf({ lines }, { fields: { lines: { layout: 'table' } } }));
+  for (const width of [320, 768, 1440, 360]) {
+    await tab.setViewportSize({ width, height: 640 });
+    const { x, width: own } = await tab.getByRole('button', { name: 'Remove' }).boundingBox();
+    expect(x + own).toBeLessThanOrEqual(width);
+    expect(await tab.isVisible('thead')).toBe(width > 360);
+  }
+  await press('Remove Line 1');
+  expect(await tab.textContent(':focus')).toBe('Add line');
+  expect([await enter(), await focused()]).toEqual([200, 'lines.0.item']);
+  await enter();
+  expect(saved).toEqual({ lines: [] });
+});
+
 test('only the chosen branch is in sight', async () => {
   const branch = (kind, key) => z.object({ kind: z.literal(kind), [key]: z.string() });
   await open(

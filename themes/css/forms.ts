@@ -25,6 +25,7 @@ textarea.lz-input { display: block; resize: vertical; }
 .lz-button:where(:not(.lz-button-secondary, .lz-button-danger, .lz-button-image)) {
   border-color: transparent; background: var(--lz-accent); color: var(--lz-on-accent);
 }
+.lz-form > .lz-button ~ a:not(.lz-button) { display: inline-block; padding: .5rem; }
 .lz-button-danger { border-color: var(--lz-error); color: var(--lz-error); }
 .lz-button-image { padding: 0; border: 0; background: none; }
 :is(.lz-input, .lz-button, .lz-file):disabled, .lz-choice > :disabled + label { opacity: .55; cursor: not-allowed; }
@@ -46,7 +47,8 @@ textarea.lz-input { display: block; resize: vertical; }
 .lz-stored { color: var(--lz-text); font-weight: 400; }
 .lz-row {
   max-width: 42rem; padding: .5rem 1rem; border: 1px solid var(--lz-line); border-radius: var(--lz-radius);
-  > legend { font-size: 1rem; }
+  > legend, .lz-group > legend { font-size: 1.125rem; }
+  &:has(.lz-row-table) { max-width: 56rem; }
 }
 .lz-row-table {
   container-type: inline-size; margin-bottom: .5rem;
@@ -54,23 +56,27 @@ textarea.lz-input { display: block; resize: vertical; }
   th, td { padding: .25rem 0; padding-inline-end: .75rem; text-align: start; vertical-align: top; }
   [scope=row] { padding-top: .75rem; color: var(--lz-muted); white-space: nowrap; }
   td > .lz-field { margin: 0; }
+  .lz-row-error, .lz-row-error + tr { border-inline-start: 5px solid var(--lz-error); > :first-child { padding-inline-start: 1rem; } }
   td > .lz-button { margin-bottom: 0; }
 }
 @container (width >= 44rem) {
   .lz-row-table td:last-child:not([colspan]) { white-space: nowrap; }
   .lz-row-table td > .lz-field {
-    display: flex; flex-direction: column;
+    display: flex; flex-direction: column; align-items: start; padding: 0; border: 0;
     > :is(.lz-label, .lz-hint), &:not(fieldset) > .lz-choice > label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-    > .lz-error { order: 1; }
-    .lz-input:is([size="30"], [size="50"]) { width: 100%; }
+    > .lz-error { order: 1; contain: inline-size; width: 100%; min-width: 7rem; margin-top: .25rem; font-size: .875rem; }
+    > :is(.lz-choices, .lz-found) { order: 2; }
+    > .lz-choice { padding-top: .5rem; }
+    .lz-input:is([size="30"], [size="40"], [size="50"]) { width: 100%; min-width: 7rem; }
   }
 }
 @container (width < 44rem) {
   .lz-row-table {
     thead { display: none; }
     table, tbody { display: block; }
-    tr { display: flex; flex-wrap: wrap; padding-block: .25rem .5rem; border-top: 1px solid var(--lz-line); > * { min-width: 0; } }
+    tr { display: flex; flex-wrap: wrap; align-items: end; row-gap: .25rem; padding-block: .25rem .75rem; border-top: 1px solid var(--lz-line); > * { min-width: 0; } }
     tr > :is(:first-child, :last-child) { width: 100%; }
+    .lz-row-error { padding-bottom: 0; + tr { border-top: 0; } &, + tr { padding-inline-start: 1rem; > :first-child { padding-inline-start: 0; } } }
   }
 }
 .lz-problems {
@@ -85,7 +91,7 @@ textarea.lz-input { display: block; resize: vertical; }
   margin: 0 0 1.5rem;
   > div { display: flex; flex-wrap: wrap; column-gap: 1.5rem; padding-block: .5rem; border-bottom: 1px solid var(--lz-line); }
   dt { flex: 0 0 12rem; font-weight: 600; }
-  dd { flex: 1 1 14rem; min-width: 0; margin: 0; }
+  dd { flex: 1 1 14rem; min-width: 0; margin: 0; > .lz-scroll { max-width: 42rem; margin-block: .25rem; } }
   dl { margin: -.5rem 0; > :last-child { border: 0; } dt { flex-basis: 9rem; color: var(--lz-muted); font-weight: 400; } }
 }
 .lz-lines { white-space: pre-line; }

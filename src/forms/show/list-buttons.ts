@@ -50,11 +50,13 @@ export function rowButtons(
     });
   };
   const moves = list.buttons.move && count > 1;
+  // Below a list of its own, a bare "Remove" would seem to be about that list's last row.
+  const removal = list.row.lists.length > 0 ? wording('removeRow', { row: title }) : wording('remove');
   const removes = list.buttons.remove && (count > list.minItems || list.isOptional || list.isNullable);
   return [
     ...(moves
       ? [button('up', '↑', 'moveRowUp', index === 0), button('down', '↓', 'moveRowDown', index === count - 1)]
       : []),
-    ...(removes ? [button('remove', wording('remove'), 'removeRow')] : []),
+    ...(removes ? [button('remove', removal, 'removeRow')] : []),
   ];
 }

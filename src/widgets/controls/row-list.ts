@@ -33,7 +33,7 @@ export function rowTable(columns: readonly ListColumn[], rows: readonly ListRow[
   const heading = ({ label, hint }: ListColumn): Html =>
     html`<th scope="col">${label}${hint ? html`<div class="lz-hint">${hint}</div>` : nothing}</th>`;
   const line = ({ id, title, error, cells, hidden, buttons }: ListRow): Html =>
-    html`${error ? html`<tr><td colspan=${columns.length + 2}>${notes(id, { error })}</td></tr>` : nothing}
+    html`${error ? html`<tr class="lz-row-error"><td colspan=${columns.length + 2}>${notes(id, { error })}</td></tr>` : nothing}
       <tr><th scope="row">${title}</th>${cells.map((cell) => html`<td>${cell}</td>`)}<td>${hidden}${buttons}</td></tr>`;
   return html`<div class="lz-row-table"><table>
     <thead><tr><td></td>${columns.map(heading)}<td></td></tr></thead>
