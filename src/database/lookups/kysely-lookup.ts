@@ -2,7 +2,7 @@ import type { SelectQueryBuilder } from 'kysely';
 import type { Lookup } from '../../forms/fields/lookup.js';
 import { localeFor } from '../../locale/locale.js';
 import { checkKeys, describe } from '../../schema/check-options.js';
-import type { RowField, RowFilter } from '../../tables/sources/row-source.js';
+import type { RowField, RowFilter, RowSource } from '../../tables/sources/row-source.js';
 import { searchWords } from '../../tables/sources/search-text.js';
 import { kyselySource } from '../rows/kysely-source.js';
 import type { Select } from '../rows/borrowed-connection.js';
@@ -14,6 +14,11 @@ const CANDIDATES = 500;
 const MOST_WORDS = 12;
 /** Databases limit the values that one statement may bind. */
 const MOST_VALUES = 20_000;
+
+type Source = RowSource<Record<string, unknown>>;
+
+/** Any name will do for a query that has no type. */
+type Column<Row> = (keyof Row & string) | (unknown extends Row ? string : never);
 
 const fieldOf = (name: string, kind: RowField['kind']): RowField => ({
   name,
@@ -45,16 +50,17 @@ export function kyselyLookup<Database, Table extends keyof Database, Row>(
   query: SelectQueryBuilder<Database, Table, Row>,
   options: {
     /** The column that the field holds. It should have an index. */
-    readonly value: keyof NoInfer<Row> & string;
+    readonly value: Column<NoInfer<Row>>;
     /** The column that names a row, or several, which are joined by spaces. */
-    readonly label: (keyof NoInfer<Row> & string) | readonly (keyof NoInfer<Row> & string)[];
+    readonly label: Column<NoInfer<Row>> | readonly Column<NoInfer<Row>>[];
     /** Where a record's own value gets its label if `query` no longer offers it. Default: `query` without its `where`. */
     readonly all?: NoInfer<SelectQueryBuilder<Database, Table, Row>> | undefined;
   },
 ): Lookup {
   checkKeys('kyselyLookup', options, ['value', 'label', 'all']);
-  const offered = checkQuery(query);
-  const all = options.all === undefined ? offered.clearWhere() : checkQuery(options.all);
+  const own = checkQuery(query);
+  const offered = kyselySource(own);
+  const all = kyselySource(options.all === undefined ? own.clearWhere() : checkQuery(options.all));
   const names: string[] = [options.label].flat();
   if (names.length === 0 || ![options.value, ...names].every((name) => typeof name === 'string'))
     throw new TypeError(
@@ -62,12 +68,9 @@ export function kyselyLookup<Database, Table extends keyof Database, Row>(
     );
   const labels = names.map((name) => fieldOf(name, 'text'));
 
-  async function read(from: Select, key: RowField, filters: RowFilter[], limit: number): Promise<Match[]> {
+  async function read(from: Source, key: RowField, filters: RowFilter[], limit: number): Promise<Match[]> {
     const fields = [key, ...labels.filter(({ name }) => name !== key.name)];
-    const rows = await kyselySource(from).rows(
-      { fields, key, filters, sort: [], locale: 'en' },
-      { offset: 0, limit },
-    );
+    const rows = await from.rows({ fields, key, filters, sort: [], locale: 'en' }, { offset: 0, limit });
     return rows.flatMap((row) => {
       const value = row[key.name] as Match['value'] | null;
       const label = names
@@ -78,7 +81,7 @@ export function kyselyLookup<Database, Table extends keyof Database, Row>(
     });
   }
 
-  async function among(from: Select, values: readonly Match['value'][]): Promise<Match[]> {
+  async function among(from: Source, values: readonly Match['value'][]): Promise<Match[]> {
     const field = fieldOf(options.value, kindOf(values[0]));
     const matches: Match[][] = [];
     for (let at = 0; at < values.length; at += MOST_VALUES) {
@@ -95,7 +98,7 @@ export function kyselyLookup<Database, Table extends keyof Database, Row>(
       const words = searchWords(text).slice(0, MOST_WORDS);
       if (words.length === 0) {
         const first = await read(offered, key, [], limit);
-        return offered.toOperationNode().orderBy ? first : bestFirst(first, '', localeFor(locale));
+        return own.toOperationNode().orderBy ? first : bestFirst(first, '', localeFor(locale));
       }
       const numbers = kind === 'number' || kind === 'bigint' ? [key] : undefined;
       const found = await read(
