@@ -22,19 +22,22 @@ const fits = ({ patterns = [] }: MomentField, text: string): boolean =>
 
 /** The first way of writing a time that the schema takes, since it may ask for a certain precision. */
 function spell(field: MomentField, text: string, suffix = ''): string | undefined {
+  if (fits(field, text + suffix)) return text + suffix;
   const short = text.replace(/\.0+$/, '');
   const long = withSeconds(short);
   const fractions = [3, 1, 2, 4, 5, 6, 7, 8, 9].map((digits) => `${long}.${'0'.repeat(digits)}`);
-  return [text, long, long.replace(/:00$/, ''), ...fractions]
+  return [long, long.replace(/:00$/, ''), ...fractions]
     .map((each) => each + suffix)
     .find((each) => fits(field, each));
 }
 
+const zoned = new WeakMap<MomentField, boolean>();
+
 /** Whether a field's values are instants, so that the visitor needs to know the time zone. */
 export function isZoned(field: MomentField): boolean {
-  return (
-    field.kind === 'instant' || (field.kind === 'datetime' && spell(field, '2001-01-01T00:00') === undefined)
-  );
+  if (field.kind !== 'datetime') return field.kind === 'instant';
+  if (!zoned.has(field)) zoned.set(field, spell(field, '2001-01-01T00:00') === undefined);
+  return zoned.get(field) as boolean;
 }
 
 /** An ISO value as the field's prompt shows it: on the form's clock, and no finer than the prompt's parts. */

@@ -16,19 +16,21 @@ function unique(rendering: Rendering, name: string, separator: string): string {
   return result;
 }
 
-/** A name as an id. */
-export function idFrom(name: string): string {
-  return name.replace(/[^\w-]+/g, '-').replace(/^(?![a-z])/i, 'lz-');
-}
-
-/** `uniqueId`, for what `idFrom` gave earlier. */
-export function takeId(rendering: Rendering, id: string): string {
-  return unique(rendering, id, '-');
-}
-
 /** An id that no other widget in this render has. The same page always gets the same ids. */
 export function uniqueId(rendering: Rendering, name: string): string {
-  return takeId(rendering, idFrom(name));
+  return unique(rendering, name.replace(/[^\w-]+/g, '-').replace(/^(?![a-z])/i, 'lz-'), '-');
+}
+
+export function takenIds(rendering: Rendering): string[] {
+  return [...takenOf(rendering).keys()];
+}
+
+/** Takes all of these ids, or none if one is taken already. It says whether it did. */
+export function takeIds(rendering: Rendering, ids: readonly string[]): boolean {
+  const taken = takenOf(rendering);
+  for (const id of ids) if (taken.has(id)) return false;
+  for (const id of ids) taken.set(id, 1);
+  return true;
 }
 
 /** A landmark's name. Screen readers list landmarks by name, so two must not share one. */

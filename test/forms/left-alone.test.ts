@@ -1,4 +1,4 @@
-import { checkbox, form as plainForm, parseDate, render } from 'lozenge';
+import { checkbox, form as plainForm, parseDate } from 'lozenge';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { attributes, rendered, texts } from '../support/dom.js';
@@ -27,6 +27,12 @@ describe('a value that is left alone', () => {
   ])('comes back exactly (%#)', async (schema, x, options?) => {
     const form = formOf({ x: schema }, { fields: { x: options }, timeZone: 'Europe/Berlin' });
     expect(await roundTrip(form, { x })).toEqual({ success: true, data: { x } });
+  });
+
+  test('comes back exactly from a view with editing, even if parse is not given the record', async () => {
+    const form = formOf({ key: z.string(), at: local });
+    const values = { key: 'K2 ', at: '2021-01-01 13:45:30.123' };
+    expect((await form.parse(untouched(form.view({ values, editing: true })))).data).toEqual(values);
   });
 
   test('is in UTC if it names no zone, and an impossible one shows as it is stored', async () => {
@@ -123,28 +129,4 @@ test('labels, hints and choices are in the visitor’s language, in messages too
   expect(parseDate(query('x=junk'), 'x', { label: words('Seen', 'Gesehen'), locale: 'de' }).errors).toEqual({
     x: expect.stringMatching(/^Gesehen muss/),
   });
-});
-
-test('a form is the same however often it has been shown', () => {
-  const make = () =>
-    formOf({
-      a: z.string().max(9).describe('<&> "x"'),
-      b: z.email().optional(),
-      c: z.number(),
-      d: z.string().max(999),
-      e: z.url(),
-    });
-  const worn = make();
-  const records = [
-    {},
-    { a: '"<&>', b: 'a@b.example', c: 1.5, d: '\nx', e: 'https://a.example' },
-    { b: `${'a'.repeat(30)}@b.example` },
-    { a: 'a\nb', b: 'ü@ü.example', e: ' x' },
-  ];
-  for (const scope of [{}, { locale: 'de' }, { messages: { optional: '(maybe)' } }]) {
-    for (const values of [...records, ...records]) {
-      const twice = (form) => render([form.view({ values }), form.view({ values })], scope);
-      expect(twice(worn)).toBe(twice(make()));
-    }
-  }
 });

@@ -1,4 +1,4 @@
-import { render } from 'lozenge';
+import { details, render } from 'lozenge';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { attributes, dom, rendered, streamed, texts } from '../support/dom.js';
@@ -154,4 +154,10 @@ describe('in a list', () => {
       { album: 2 },
     ]);
   });
+});
+
+test('a lookup in the place of a field’s choices throws with the remedy', () => {
+  const options = { fields: { album: { choices: lookupOf([]) } } };
+  expect(() => formOf({ album: z.int() }, options)).toThrow(/"album" cannot be a lookup.*withChoices/);
+  expect(() => details(z.object({ album: z.int() }), { album: 1 }, options)).toThrow(/cannot be a lookup/);
 });

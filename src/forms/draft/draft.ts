@@ -13,8 +13,8 @@ import { EMPTY, type Entry } from './entry.js';
 
 /** What stands in a form, or in one row of it. A record and a submission both become one. */
 export class Draft {
-  /** By the names under which they are sent. */
-  readonly entries = new Map<string, Entry>();
+  /** By each field's `slot`. */
+  private readonly entries: Entry[] = [];
   lists: Map<string, Rows> | undefined = undefined;
   /** Objects that look blank but are there (`''` is the row itself), and lists that look empty but are null. */
   given: readonly string[] = [];
@@ -25,8 +25,12 @@ export class Draft {
   /** Whether the visitor has changed a row that someone else has removed. */
   isContested = false;
 
-  entry({ sent }: FormField): Entry {
-    return this.entries.get(sent) ?? EMPTY;
+  entry({ slot }: FormField): Entry {
+    return this.entries[slot] ?? EMPTY;
+  }
+
+  set({ slot }: FormField, entry: Entry): void {
+    this.entries[slot] = entry;
   }
 
   list({ sent }: FormList): Rows {
@@ -101,6 +105,7 @@ export function rowsAt(place: Place, list: FormList): Place[] {
 
 /** A place and all the rows below it, whichever branch they are in. */
 export function placesIn(place: Place): Place[] {
+  if (place.row.lists.length === 0) return [place];
   return [place, ...place.row.lists.flatMap((list) => rowsAt(place, list).flatMap(placesIn))];
 }
 

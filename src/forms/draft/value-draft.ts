@@ -15,6 +15,8 @@ export interface Filling {
   readonly context?: Context | undefined;
   /** Whether the values are a stored record's, which is shown as it is, with no defaults. */
   readonly isStored: boolean;
+  /** Whether that record is at hand to compare a submission with, so that no exact value need travel. */
+  readonly isCompared?: boolean;
 }
 
 /** A digest of a row's key, or without one, of all that it holds. */
@@ -49,13 +51,13 @@ function looksLeftOut(nodes: readonly FormNode[], draft: Draft, value: unknown):
   return Object.values(value).some((each) => each !== undefined);
 }
 
-function fillField(field: FormField, draft: Draft, value: unknown, { locale, isStored }: Filling): void {
+function fillField(field: FormField, draft: Draft, value: unknown, filling: Filling): void {
+  const { locale, isStored } = filling;
   const entry = valueEntry(field, value, locale);
-  const exact = isStored ? undefined : exactJson(field, value, entry, locale);
+  const exact = filling.isCompared ? undefined : exactJson(field, value, entry, locale);
   const { texts, typed } = entry;
-  if (isStored)
-    draft.entries.set(field.sent, { texts, typed, shown: digestOf(field, entry), kept: { value } });
-  else draft.entries.set(field.sent, exact === undefined ? entry : { ...entry, exact });
+  if (isStored) draft.set(field, { texts, typed, exact, shown: digestOf(field, entry), kept: { value } });
+  else draft.set(field, exact === undefined ? entry : { texts, typed, exact });
 }
 
 function fillList(

@@ -29,7 +29,7 @@ function objectText(value: unknown): string {
 function textOf(field: FormField, value: unknown, locale: Locale): string {
   if (value instanceof Date) return dateText(field, value);
   if (typeof value === 'object') return objectText(value);
-  const text = String(value as string);
+  const text = (value as string | number | bigint | boolean).toString();
   const { kind, words } = field;
   if (kind === 'boolean')
     return String(words?.includes(text) ? text === words[1] : (readBoolean(text) ?? text));
@@ -48,12 +48,8 @@ function typedOf(field: FormField, control: PromptKind, text: string): Typed {
   const parts = padded === undefined ? partsOf(text, 'date') : partsOf(asShown(field, padded), control);
   if (parts === undefined) return { [control === 'time' ? 'hour' : native ? 'whole' : 'day']: oneLine(text) };
   const { whole = '', day = '', month = '', year = '', hour = '', minute = '', second = '' } = parts;
-  return {
-    ...(native ? { whole } : { day, month, year }),
-    hour,
-    minute,
-    second: (seconds ?? Number(second) !== 0) ? second : '',
-  };
+  const time = { hour, minute, second: (seconds ?? Number(second) !== 0) ? second : '' };
+  return native ? { whole, ...time } : { day, month, year, ...time };
 }
 
 /** A record's value as it stands in its control. */

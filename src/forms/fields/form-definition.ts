@@ -47,10 +47,15 @@ interface Making extends Pick<Settings, 'order' | 'timeZone'> {
   readonly taken: Set<string>;
   /** The names that are in use beside the branch that is being made. */
   readonly locals: Set<string>;
+  readonly fieldCount: { value: number };
   readonly keys: readonly string[];
   readonly isInBranch: boolean;
   /** The objects around that branch. They are there once it is chosen, even if they are optional. */
   readonly outside: readonly Member[];
+}
+
+function rowStart(taken: readonly string[]): Pick<Making, 'taken' | 'locals' | 'fieldCount'> {
+  return { taken: new Set(taken), locals: new Set(), fieldCount: { value: 0 } };
 }
 
 function named({ name, path }: Member, { taken, locals }: Making, parts?: readonly string[]): Named {
@@ -69,6 +74,7 @@ function leafField(leaf: Leaf, making: Making, tagOf?: Alternatives): FormField 
     parents: leaf.parents.filter((parent) => !making.outside.includes(parent)),
     local: '',
     sent: '',
+    slot: making.fieldCount.value++,
     timeZone,
     isInBranch,
     isKey: keys.includes(leaf.path.join('.')),
@@ -83,7 +89,7 @@ function formList(list: List, given: FieldOptions, making: Making): FormList {
   checkKeys(`The list "${name}"`, given, ['label', 'hint', ...LIST_KEYS]);
   checkLabel(name, given.itemLabel);
   const keys = [given.key ?? []].flat();
-  const inside = { ...making, taken: new Set<string>(), locals: new Set<string>(), keys };
+  const inside = { ...making, ...rowStart([]), keys };
   const row = formRow(rowLabel(list, given), list.row, formNodes(list.row.children, inside));
   const locals = row.fields.map(({ local }) => local);
   for (const key of keys) checkChoice(`The key of "${name}"`, key, locals);
@@ -151,7 +157,7 @@ export function formDefinition(
   const names = namesIn(tree.children);
   checkNames('defineForm', names, fields, { order });
   const making = { given: byName(fields), order, timeZone, keys: [], isInBranch: false, outside: [] };
-  const children = formNodes(tree.children, { ...making, taken: new Set(RESERVED), locals: new Set() });
+  const children = formNodes(tree.children, { ...making, ...rowStart(RESERVED) });
   const isReshaped = tree.isTransformed || descendants(tree.children).some(isTransformed);
   return withRoot({ schema, limits, names, isReshaped }, formRow('', tree, children));
 }

@@ -1,5 +1,4 @@
 import { isContextKey } from '../../context/variables.js';
-import type { Locale } from '../../locale/locale.js';
 import type { Content, Site } from '../../render/template.js';
 import type { ChoiceValue, Field } from '../../schema/field.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
@@ -13,7 +12,7 @@ import { constraintAttributes, mayBeAbsent } from './control-attributes.js';
 import { CONTROL_KEYS, controlsFor, defaultControl, type Control } from './choose-control.js';
 import type { FieldOptions, ListOptions } from './field-options.js';
 import { checkLabel } from './field-tree.js';
-import { LOOKUP_KINDS, type Lookup } from './lookup.js';
+import { checkNoLookup, LOOKUP_KINDS, type Lookup } from './lookup.js';
 
 /** A node's names, counted from its row. */
 export interface Named {
@@ -25,12 +24,23 @@ export interface Named {
 
 /** A field with its place in a form. */
 interface Placed extends Leaf, Named {
+  /** A small number that no other field of its row has. */
+  readonly slot: number;
   readonly timeZone: string;
   /** Whether it helps to identify a stored row. */
   readonly isKey: boolean;
   readonly isInBranch: boolean;
   /** The alternatives among which it chooses. */
   readonly tagOf: Alternatives | undefined;
+}
+
+/** A field's markup, with gaps for what is typed in it. */
+export interface Stencil {
+  readonly site: Site;
+  /** The ids that it needs for itself. */
+  readonly ids: readonly string[];
+  /** The order of a date's two gaps. */
+  readonly isYearFirst: boolean;
 }
 
 /** A field with everything settled that does not depend on the request. */
@@ -44,8 +54,8 @@ export interface FormField extends Placed {
     optional: boolean;
   };
   readonly lookup: Lookup | undefined;
-  /** Its markup by locale, cut once it has been shown a few times. */
-  readonly stencils: { uses: number; id: string | undefined; readonly sites: Map<Locale, Site | undefined> };
+  /** By locale and state. They are cut once it has been shown a few times; null stands for one that cannot be. */
+  readonly stencils: { uses: number; readonly byState: Map<string, Stencil | null> };
   readonly list: readonly Listed<Content>[] | undefined;
   /** The values that may be chosen, by the text that a browser sends for each. */
   readonly offered: ReadonlyMap<string, ChoiceValue> | undefined;
@@ -112,6 +122,7 @@ export function formField(field: Placed, given: FieldOptions, lookup?: Lookup): 
   const keys = ['label', 'hint', 'control', 'attributes', ...CONTROL_KEYS[control]];
   checkKeys(`The ${control} field "${field.name}"`, given, keys);
   checkLabel(field.name, given.label);
+  checkNoLookup(field.name, given.choices);
   checkDateStyle(field.name, given);
   checkTimeStyle(field.name, given);
   if (lookup && !LOOKUP_KINDS.some((kind) => kind === field.kind))
@@ -133,7 +144,7 @@ export function formField(field: Placed, given: FieldOptions, lookup?: Lookup): 
   };
   const list = lookup ? undefined : listFor(field, control, given);
   const offered = list && offeredIn(field, list);
-  const stencils = { uses: 0, id: undefined, sites: new Map() };
+  const stencils = { uses: 0, byState: new Map() };
   return { ...field, label: settings.label, control, given, settings, lookup, stencils, list, offered };
 }
 

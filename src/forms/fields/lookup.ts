@@ -51,6 +51,14 @@ export function isLookup(choices: unknown): choices is Lookup {
   );
 }
 
+/** Throws if an option holds a lookup, which would pass for a record of labels. */
+export function checkNoLookup(name: string, choices: unknown): void {
+  if (!isLookup(choices)) return;
+  throw new TypeError(
+    `The choices of "${name}" cannot be a lookup. Give it to a form's withChoices, and give details the labels.`,
+  );
+}
+
 /** A lookup with no more choices than this is a menu. */
 export const LONGEST_MENU = 50;
 export const MATCHES_SHOWN = 10;

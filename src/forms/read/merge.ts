@@ -33,7 +33,7 @@ function renewLists(lists: readonly FormList[], draft: Draft): void {
 function renew({ fields, lists }: FormRow, draft: Draft): void {
   draft.id = undefined;
   for (const field of fields)
-    draft.entries.set(field.sent, isMadeKey(field) ? EMPTY : { ...draft.entry(field), shown: undefined });
+    draft.set(field, isMadeKey(field) ? EMPTY : { ...draft.entry(field), shown: undefined });
   renewLists(lists, draft);
 }
 
@@ -42,7 +42,7 @@ function mergeAlternatives(node: FormAlternatives, mine: Draft, theirs: Draft, l
   // To edit a branch is to mean that branch, whichever someone else has chosen.
   const isMeant =
     isTouched(mine.branch(node)?.children ?? [], mine, theirs) && mine.branch(node) !== theirs.branch(node);
-  mine.entries.set(tag.sent, mergeEntry(tag, mine.entry(tag), theirs.entry(tag), locale, isMeant));
+  mine.set(tag, mergeEntry(tag, mine.entry(tag), theirs.entry(tag), locale, isMeant));
   const { children = [] } = mine.branch(node) ?? {};
   if (mine.branch(node) === theirs.branch(node)) merge(children, mine, theirs, locale);
   else
@@ -118,6 +118,6 @@ export function merge(nodes: readonly FormNode[], mine: Draft, theirs: Draft, lo
     else if (node.kind === 'list') {
       const rows = mergeRows(node, mine.list(node), theirs.list(node), locale);
       mine.lists?.set(node.sent, rows);
-    } else mine.entries.set(node.sent, mergeEntry(node, mine.entry(node), theirs.entry(node), locale));
+    } else mine.set(node, mergeEntry(node, mine.entry(node), theirs.entry(node), locale));
   }
 }

@@ -14,7 +14,7 @@ export async function press(
   if (target === undefined) return undefined;
   if ('field' in target) {
     const { field, draft } = target;
-    draft.entries.set(field.sent, await withMatches(field, draft.entry(field), locale));
+    draft.set(field, await withMatches(field, draft.entry(field), locale));
     return draft.entry(field);
   }
   const { list, rows, row } = target;

@@ -49,7 +49,12 @@ export async function readSubmission(
   if (lookups.length > 0) await settleSearches(spotsIn(top).filter(isFieldSpot), locale, limits.searches);
   if (current) {
     draft.stored = current;
-    merge(root.children, draft, valueDraft(root, current, { locale, isStored: true }), locale);
+    merge(
+      root.children,
+      draft,
+      valueDraft(root, current, { locale, isStored: true, isCompared: true }),
+      locale,
+    );
   }
   const spots = spotsIn(top);
   const findings = new Findings(spots, await readEntries(spots.filter(isFieldSpot), locale, limits));

@@ -58,7 +58,7 @@ export async function settleSearches(
     if (matches === undefined) continue;
     const value = exactMatch(matches, text, locale);
     const open = value === undefined ? answered(entry.search, matches) : undefined;
-    place.draft.entries.set(field.sent, { ...choosing(field, entry, value), search: open });
+    place.draft.set(field, { ...choosing(field, entry, value), search: open });
   }
 }
 

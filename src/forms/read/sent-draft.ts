@@ -61,7 +61,7 @@ export function sentDraft(root: FormRow, sent: Sent, maxRows: number): Submitted
     draft.given = (sent.get(aboutRow(KIT.given, prefix)) ?? []).filter((name) => typeof name === 'string');
     for (const [index, field] of row.fields.entries()) {
       const entry = sentEntry(field, prefix, sent);
-      draft.entries.set(field.sent, id === undefined ? entry : { ...entry, shown: digests[index] ?? '' });
+      draft.set(field, id === undefined ? entry : { ...entry, shown: digests[index] ?? '' });
       if (prefix + field.sent === pressed) target = { field, draft };
     }
     for (const list of row.lists) readList(list, draft.list(list), prefix + list.sent, names);

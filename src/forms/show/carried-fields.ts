@@ -7,10 +7,11 @@ export function carriedFields(top: Place): Pair[] {
   const pairs: Pair[] = [];
   for (const { row, draft, sent } of placesIn(top)) {
     let isStored = draft.id !== undefined;
-    draft.entries.forEach(({ exact, shown }, name) => {
-      if (exact !== undefined) pairs.push([about(KIT.exact, sent + name), exact]);
+    for (const field of row.fields) {
+      const { exact, shown } = draft.entry(field);
+      if (exact !== undefined) pairs.push([about(KIT.exact, sent + field.sent), exact]);
       if (shown !== undefined) isStored = true;
-    });
+    }
     if (isStored) {
       const digests = row.fields.map((field) => draft.entry(field).shown);
       pairs.push([aboutRow(KIT.shown, sent), [draft.id, ...digests].join('.')]);

@@ -10,6 +10,7 @@ import { CONTROL_KEYS } from '../fields/choose-control.js';
 import type { FieldName, FormValues, ValueAt } from '../fields/field-names.js';
 import { LIST_KEYS, type FieldOptions } from '../fields/field-options.js';
 import { byName, checkNames, namesIn } from '../fields/field-tree.js';
+import { checkNoLookup } from '../fields/lookup.js';
 import type { DefineFormOptions } from '../form-options.js';
 import { showRecord } from './details-record.js';
 
@@ -74,6 +75,9 @@ export function details<Schema extends z.ZodType>(
   trees.set(schema, { nodes, names });
   checkNames('details', names, options.fields ?? {}, { order, omit });
   const given = byName((options.fields ?? {}) as Record<string, DetailOptions<unknown>>);
-  for (const [name, own = {}] of given) checkKeys(`The field "${name}" of details`, own, FIELD_KEYS);
+  for (const [name, own = {}] of given) {
+    checkKeys(`The field "${name}" of details`, own, FIELD_KEYS);
+    checkNoLookup(name, own.choices);
+  }
   return deferred((rendering) => showRecord(nodes, record, { given, order, omit, timeZone, rendering }));
 }

@@ -64,15 +64,17 @@ export function controlOptions(
   cell?: string,
 ): ControlOptions {
   const entry = place.draft.entry(field);
+  const { label, attributes } = field.settings;
   const hasFocus = takeFocus(showing) || entry === showing.focus;
+  const own: ControlOptions = {
+    label: cell === undefined ? label : cellLabel(cell, label),
+    hint: hintOf(field),
+    id: note.id,
+    error: errorOf(field, entry, note, showing),
+    attributes: hasFocus ? { ...attributes, autofocus: true } : attributes,
+  };
   // Not a spread, which V8 runs several times slower when keys are added after it.
-  return Object.assign(
-    {},
-    field.settings,
-    { hint: hintOf(field), id: note.id, error: errorOf(field, entry, note, showing) },
-    hasFocus && { attributes: { ...field.settings.attributes, autofocus: true } },
-    cell !== undefined && { label: cellLabel(cell, field.label) },
-  );
+  return Object.assign({}, field.settings, own);
 }
 
 function typedControl(
@@ -88,10 +90,6 @@ function typedControl(
         attributes: { ...options.attributes, type: undefined, pattern: undefined },
       })
     : LINE_INPUTS[control as keyof typeof LINE_INPUTS](name, options);
-}
-
-function plainControl(field: FormField, id: string, value: string): Content {
-  return typedControl(field, field.sent, { ...field.settings, hint: hintOf(field), id, value });
 }
 
 function drawField(field: FormField, place: Place, showing: Showing, cell?: string): Content {
@@ -141,14 +139,7 @@ function drawField(field: FormField, place: Place, showing: Showing, cell?: stri
 
 /** A field's control, with its label, hint and error. */
 export function showField(field: FormField, place: Place, showing: Showing, cell?: string): Content {
-  const { texts } = place.draft.entry(field);
   const isPlain =
-    place.sent === '' &&
-    texts.length <= 1 &&
-    !showing.isFocusDue &&
-    !(showing.notes.size > 0 && showing.notes.has(field.sent));
-  return (
-    (isPlain && fromStencil(field, texts[0] ?? '', showing, plainControl)) ||
-    drawField(field, place, showing, cell)
-  );
+    place.sent === '' && !showing.isFocusDue && !(showing.notes.size > 0 && showing.notes.has(field.sent));
+  return (isPlain && fromStencil(field, place, showing, drawField)) || drawField(field, place, showing, cell);
 }

@@ -1,13 +1,13 @@
 import { splitUrl, withoutParams } from '../../context/address.js';
 import { isContextKey } from '../../context/variables.js';
 import { LOCALE_KEY } from '../../locale/read-locale.js';
-import type { Rendering } from '../../render/scope.js';
+import { scoped, type Rendering } from '../../render/scope.js';
 import type { Content, Html } from '../../render/template.js';
 import { submitButton } from '../../widgets/controls/button.js';
 import { errorSummary } from '../../widgets/controls/error-summary.js';
 import { form, hiddenFields, type FormOptions } from '../../widgets/controls/form.js';
 import { enterButton } from '../../widgets/controls/own-button.js';
-import { deferred, localeOf, say, wordingOf } from '../../widgets/scope.js';
+import { localeOf, say, wordingOf } from '../../widgets/scope.js';
 import { uniqueId } from '../../widgets/unique-ids.js';
 import { topPlace, type Place } from '../draft/draft.js';
 import { valueDraft } from '../draft/value-draft.js';
@@ -27,6 +27,8 @@ type Options = FormViewOptions<Record<string, unknown>, unknown>;
 
 const CONFLICT = 409;
 const UNPROCESSABLE = 422;
+
+const SUBMIT = submitButton();
 
 const hasErrors = (submission: Submission | undefined): boolean =>
   submission !== undefined && submission.problems.size + submission.formProblems.length > 0;
@@ -70,7 +72,7 @@ function formBody(
     isFailed ? errorSummary(uniqueId(rendering, 'lz-problems'), errors) : undefined,
     hasButtons ? enterButton(say('submit')) : undefined,
     layout ? laidOut(layout, top, showing) : top.row.children.map((node) => showNode(node, top, showing)),
-    submit === false ? undefined : submitButton(submit),
+    submit === undefined ? SUBMIT : submit === false ? undefined : submitButton(submit),
     actions || undefined,
     hiddenFields(carried),
   ];
@@ -95,5 +97,5 @@ export function formView(definition: FormDefinition, options: Options): Html {
   };
   // The browser's own checks would stop the form with other words, one field at a time.
   const attributes = { novalidate: true, ...options.attributes };
-  return form({ action: actionOf(root, options), method, target, attributes }, deferred(body));
+  return form({ action: actionOf(root, options), method, target, attributes }, scoped(body));
 }

@@ -1,56 +1,94 @@
-// Most of a form is fields whose markup is the same each time, but for one value. Such a field is rendered once
-// with a mark for that value, and what stands around the mark is then a template of its own.
-import type { Locale } from '../../locale/locale.js';
+// A field's markup is the same on every request but for what is typed or chosen in it. So a field is rendered
+// once for each choice, with marks for what is typed, and what stands around the marks becomes a template.
 import { isLabel } from '../../locale/translated.js';
 import { render } from '../../render/render.js';
-import { nothing, Site, type Content } from '../../render/template.js';
+import type { Rendering } from '../../render/scope.js';
+import { Site, type Content } from '../../render/template.js';
+import { flatten } from '../../schema/choices.js';
 import { USUAL_WIDTH } from '../../widgets/controls/text-input.js';
-import { idFrom, takeId } from '../../widgets/unique-ids.js';
-import type { FormField } from '../fields/form-field.js';
+import { deferred } from '../../widgets/scope.js';
+import { takeIds, takenIds } from '../../widgets/unique-ids.js';
+import { Draft, topPlace, type Place } from '../draft/draft.js';
+import type { Entry } from '../draft/entry.js';
+import type { FormField, Stencil } from '../fields/form-field.js';
 import type { Showing } from './showing.js';
 
-const MARK = 'lz-value-goes-here';
-/** To make a stencil costs more than it saves in a program that shows a form once. */
+type Draw = (field: FormField, place: Place, showing: Showing) => Content;
+
+/** To cut a stencil costs more than it saves in a program that shows a form once. */
 const USES_BEFORE = 2;
-const MOST_LOCALES = 16;
+/** For one field, in all locales together. */
+const MOST_STENCILS = 40;
+const LONGEST_STATE = 100;
 
+/** The text's is plain enough for an address, and the others are too short to widen their boxes. */
+const MARKS = { text: 'lz-value-goes-here', day: '\ufdd1', year: '\ufdd2' };
+const ANY_MARK = new RegExp(Object.values(MARKS).join('|'), 'g');
+
+const BREAK = /[\r\n]/;
 const UNUSUAL_ADDRESS = /[^!-~]/;
+/** The state of every typed text that changes nothing in its control's markup but the value. */
+const TYPED = '';
 
-/** Whether a value would change nothing but the value in a control's markup. */
-function fits({ control, settings }: FormField, value: string): boolean {
-  if (value.length > USUAL_WIDTH && settings.width === undefined && control !== 'textarea') return false;
-  if (control === 'text' || control === 'number') return !value.includes('\n') && !value.includes('\r');
-  return control === 'email' || control === 'url' ? !UNUSUAL_ADDRESS.test(value) : control === 'textarea';
+function isPlainText({ control, settings }: FormField, text: string): boolean {
+  if (control === 'textarea') return !text.includes('\r');
+  if (text.length > USUAL_WIDTH && settings.width === undefined) return false;
+  if (control === 'text' || control === 'number') return !BREAK.test(text);
+  return (control === 'email' || control === 'url') && !UNUSUAL_ADDRESS.test(text);
 }
 
-type Draw = (field: FormField, id: string, value: string) => Content;
-
-function cut(field: FormField, id: string, locale: Locale, draw: Draw): Site | undefined {
-  // Markup in a hint may depend on the request.
-  if (!isLabel(field.settings.hint ?? '')) return undefined;
-  const parts = render(draw(field, id, MARK), { locale: locale.tag }).split(MARK);
-  return parts.length === 2 ? new Site(parts) : undefined;
-}
-
-/**
- * A field outside any list, and with no error, from its stencil. Undefined if it can have none.
- * `draw` gives its control with an id and a value.
- */
-export function fromStencil(field: FormField, value: string, showing: Showing, draw: Draw): Content {
-  const { stencils } = field;
-  const {
-    rendering,
-    language: { locale },
-  } = showing;
-  if (!fits(field, value) || rendering.scope.messages || stencils.uses++ < USES_BEFORE) return undefined;
-  const usualId = (stencils.id ??= idFrom(field.sent));
-  let site = stencils.sites.get(locale);
-  if (site === undefined && !stencils.sites.has(locale) && stencils.sites.size < MOST_LOCALES) {
-    site = field.given.attributes?.id === undefined ? cut(field, usualId, locale, draw) : undefined;
-    stencils.sites.set(locale, site);
+/** Entries in one state differ only where a stencil has its marks. Undefined for one that is drawn afresh. */
+function stateOf(field: FormField, { texts, typed }: Entry): string | undefined {
+  if (typed) {
+    const { whole, day = '', month = '', year = '' } = typed;
+    const hasBoxes = field.control === 'date' && !field.given.years && !field.given.native && !whole;
+    return hasBoxes && /^\d\d?$/.test(day) && /^\d{4}$/.test(year) ? ` month ${month}` : undefined;
   }
-  if (site === undefined) return undefined;
-  const id = takeId(rendering, usualId);
-  if (id !== usualId) return draw(field, id, value);
-  return site.fill([value === '' && field.control !== 'textarea' ? nothing : value]);
+  if (field.list || field.control === 'checkbox' || texts.length === 0) return ` ${JSON.stringify(texts)}`;
+  const text = texts[0] as string;
+  return texts.length === 1 && text !== '' && isPlainText(field, text) ? TYPED : undefined;
+}
+
+/** Markup in a hint or a choice may depend on the request, and so do a lookup's choices. */
+function hasFixedWords({ settings, given, list = [], lookup }: FormField): boolean {
+  const choices = given.choices === undefined ? [] : [...list, ...flatten(list)];
+  const words = choices.flatMap((choice) => [choice.label, 'hint' in choice ? choice.hint : '']);
+  return lookup === undefined && [settings.hint, ...words].every((each) => isLabel(each ?? ''));
+}
+
+function cut(field: FormField, state: string, place: Place, showing: Showing, draw: Draw): Stencil | null {
+  if (!hasFixedWords(field)) return null;
+  const { texts, typed } = place.draft.entry(field);
+  const draft = new Draft();
+  draft.set(field, {
+    texts: state === TYPED ? [MARKS.text] : texts,
+    typed: typed && { ...typed, day: MARKS.day, year: MARKS.year },
+  });
+  let own = showing.rendering;
+  const drawn = (rendering: Rendering): Content =>
+    draw(field, topPlace(place.row, draft), { ...showing, rendering: (own = rendering) });
+  const markup = render(deferred(drawn), { locale: showing.language.locale.tag });
+  const marks = markup.match(ANY_MARK) ?? [];
+  const site = new Site(markup.split(ANY_MARK));
+  // The user's own words might hold a mark, or spacing that a template drops.
+  const isTrue =
+    marks.length === (typed ? 2 : Number(state === TYPED)) && render(site.fill(marks)) === markup;
+  return isTrue ? { site, ids: takenIds(own), isYearFirst: marks[0] === MARKS.year } : null;
+}
+
+/** What `draw` would give for a field that is outside any list and has no error. Undefined if it has no stencil. */
+export function fromStencil(field: FormField, place: Place, showing: Showing, draw: Draw): Content {
+  const { stencils } = field;
+  const { rendering } = showing;
+  const entry = place.draft.entry(field);
+  const state = rendering.scope.messages ? undefined : stateOf(field, entry);
+  if (state === undefined || state.length > LONGEST_STATE) return undefined;
+  const key = showing.language.locale.tag + state;
+  let stencil = stencils.byState.get(key);
+  if (stencil === undefined && stencils.uses++ >= USES_BEFORE && stencils.byState.size < MOST_STENCILS)
+    stencils.byState.set(key, (stencil = cut(field, state, place, showing, draw)));
+  if (!stencil || !takeIds(rendering, stencil.ids)) return undefined;
+  if (entry.typed === undefined) return stencil.site.fill(state === TYPED ? entry.texts : []);
+  const { day, year } = entry.typed;
+  return stencil.site.fill(stencil.isYearFirst ? [year, day] : [day, year]);
 }

@@ -1,12 +1,12 @@
 import { isContextKey, type Pair } from '../../context/variables.js';
 import { element, type Attributes } from '../../render/element.js';
 import { runsScript } from '../../render/safe-url.js';
-import { scoped } from '../../render/scope.js';
+import { scoped, type Scoped } from '../../render/scope.js';
 import { html, type Content, type Html } from '../../render/template.js';
 import { shown } from '../../render/values.js';
 import { checkChoice, checkKeys } from '../../schema/check-options.js';
 import { urlText } from '../links/link.js';
-import { carrierOf, deferred } from '../scope.js';
+import { carrierOf } from '../scope.js';
 import { endClaims, startClaims } from './claimed-names.js';
 
 /**
@@ -42,9 +42,11 @@ function methodOf(method = 'post'): 'get' | 'post' {
  * html`<form method="post"><button>Go</button>${contextFields()}</form>`;
  */
 export function contextFields(options: Pick<FormOptions, 'action' | 'method'> = {}): Html {
-  const action = urlText(options.action ?? '');
-  const isGet = methodOf(options.method) === 'get';
-  return deferred((rendering) => {
+  return html`${carriedBy(urlText(options.action ?? ''), methodOf(options.method) === 'get')}`;
+}
+
+function carriedBy(action: string, isGet: boolean): Scoped {
+  return scoped((rendering) => {
     const pairs = carrierOf(rendering).fields(action, isGet);
     // An unticked box sends nothing, so the action's query would answer for it.
     const claimed = endClaims(rendering);
@@ -73,5 +75,5 @@ export function form(options: FormOptions, ...content: Content[]): Html {
     ...options.attributes,
   };
   const start = method === 'get' ? scoped(startClaims) : undefined;
-  return element('form', attributes, [start, shown(content), contextFields({ action, method })]);
+  return element('form', attributes, [start, shown(content), carriedBy(action, method === 'get')]);
 }

@@ -97,7 +97,9 @@ export function numberMenu(prompt: Prompt, part: Part, numbers: readonly number[
 /** The whole numbers from `first` to `last`, either way round. */
 export function range(first: number, last: number, step = 1): number[] {
   const length = Math.floor(Math.abs(last - first) / step) + 1;
-  return Array.from({ length }, (_, index) => first + Math.sign(last - first) * index * step);
+  return new Array<number>(length)
+    .fill(first)
+    .map((_, index) => first + Math.sign(last - first) * index * step);
 }
 
 export function checkRange(what: string, value: unknown, min: number, max: number): void {
