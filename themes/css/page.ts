@@ -32,10 +32,10 @@ export const page = /* css */ `
 }
 .lz-heading {
   display: flex; flex-wrap: wrap; align-items: start; justify-content: space-between; gap: .75rem 1.5rem; margin-bottom: 1.25rem;
-  h1 { flex: 1 1 12rem; min-width: 0; }
+  h1 { flex: 1 1 auto; min-width: 0; @media (width >= 40rem) { flex-basis: 12rem; } }
   > div { display: flex; flex-wrap: wrap; gap: .5rem; }
   h1, h2, .lz-button { margin: 0; }
-  &:has(h2) { align-items: center; margin: 2.5rem 0 .25rem; }
+  &:has(h2) { align-items: center; margin: 2.5rem 0 .625rem; }
 }
 .lz-banner {
   display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: .25rem 1.5rem;

@@ -4,7 +4,7 @@ a.lz-button { display: inline-flex; align-items: center; text-decoration: none; 
 .lz-list { list-style: none; padding: 0; margin: 0 0 1rem; }
 .lz-list li { padding-block: .15rem; }
 .lz-cards {
-  display: grid; grid-template-columns: repeat(auto-fill, minmax(min(15rem, 100%), 1fr)); gap: .75rem; padding: 0; list-style: none;
+  display: grid; grid-template-columns: repeat(auto-fill, minmax(min(15rem, 45%), 1fr)); gap: .75rem; padding: 0; list-style: none;
   li { position: relative; padding: .75rem 1rem; border: 1px solid var(--lz-line); border-radius: var(--lz-radius); }
   li:hover { border-color: var(--lz-link); background: var(--lz-surface); }
   a { font-weight: 600; text-decoration: none; &::after { content: ""; position: absolute; inset: 0; } }
@@ -20,6 +20,11 @@ a.lz-button { display: inline-flex; align-items: center; text-decoration: none; 
   a { display: block; padding-block: .4rem; border-bottom: 3px solid transparent; color: var(--lz-muted); text-decoration: none; }
   a:hover { border-color: var(--lz-outline); }
   a[aria-current] { border-color: var(--lz-link); color: var(--lz-text); font-weight: 600; }
+  @media (width < 40rem) {
+    font-size: .875rem;
+    ul { column-gap: .875rem; }
+    a { padding-block: .25rem .125rem; }
+  }
 }
 .lz-breadcrumbs {
   color: var(--lz-muted); font-size: .875rem; line-height: 1.75;

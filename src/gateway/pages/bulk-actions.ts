@@ -6,6 +6,7 @@ import type { Content } from '../../render/template.js';
 import { submitButton } from '../../widgets/controls/button.js';
 import { radioGroup } from '../../widgets/controls/choice-group.js';
 import { form, hiddenFields } from '../../widgets/controls/form.js';
+import { select } from '../../widgets/controls/select.js';
 import type { Access } from '../access.js';
 import { changeTo, idOf } from '../changes/change.js';
 import { deleteWithOwned } from '../changes/deleting.js';
@@ -29,6 +30,8 @@ export interface BulkStep {
 
 /** The field to set: as it is chosen, and then beside its value. */
 const [CHOSEN, CARRIED] = ['lz-choose', 'lz-field'];
+
+const MOST_RADIOS = 10;
 
 const setting =
   (model: Model, values: AnyRow): BulkStep['work'] =>
@@ -62,7 +65,11 @@ async function setStep({ access, model }: PageRequest): Promise<BulkStep> {
   if (field === undefined) {
     const choices = fields.map(({ name, label }) => ({ value: name, label }));
     const error = visit.body.has('lz-confirm') ? words('bulkFieldMissing') : undefined;
-    const question = radioGroup(CHOSEN, { label: words('bulkField'), choices, error });
+    const question = (choices.length > MOST_RADIOS ? select : radioGroup)(CHOSEN, {
+      label: words('bulkField'),
+      choices,
+      error,
+    });
     return {
       ...step,
       work: undefined,

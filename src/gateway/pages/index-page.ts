@@ -19,13 +19,10 @@ async function sizeOf(access: Access, model: Model): Promise<string> {
 }
 
 export async function indexPage(access: Access, frame: Frame, show: PageRequest['show']): Promise<Html> {
-  const cards = await Promise.all(
-    frame.models.map(async (model) => ({
-      label: model.label,
-      url: frame.listUrl(model),
-      note: await sizeOf(access, model),
-    })),
-  );
+  const cards = [];
+  // In turn, so that one visitor takes one connection.
+  for (const model of frame.models)
+    cards.push({ label: model.label, url: frame.listUrl(model), note: await sizeOf(access, model) });
   return show(
     { title: frame.title },
     cards.length > 0 ? linkCards(cards) : notice(access.words('gatewayEmpty')),

@@ -120,13 +120,13 @@ export async function recordPage(request: PageRequest<AnyRow>): Promise<Answer> 
   const leading = [...new Set([...model.owned, ...model.referrers])].filter(
     (each) => isVisible(each) && isWhole(valuesOf(row, each.to)),
   );
-  const lists = (await access.readable(leading, ({ from }) => from)).map((reference) =>
-    referrers(request, reference),
-  );
+  const lists: Html[] = [];
+  for (const reference of await access.readable(leading, ({ from }) => from))
+    lists.push(await referrers(request, reference));
   return show(
     { title, breadcrumbs: frame.crumbs(model, undefined, title), actions: await buttons(request) },
     recordDetails(request),
-    await Promise.all(lists),
+    lists,
   );
 }
 
