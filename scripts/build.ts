@@ -1,6 +1,6 @@
 // Builds dist/: the JavaScript, its type declarations and each theme's style sheet.
 import { execSync } from 'node:child_process';
-import { copyFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { themeCss, themes } from 'lozenge';
 import { bundle } from './bundle.js';
@@ -8,6 +8,7 @@ import { declarationsOf, publicApi } from './public-api.js';
 
 await rm('dist', { recursive: true, force: true });
 await bundle('dist');
+await chmod('dist/cli.js', 0o755);
 await copyFile('node_modules/d3-array/LICENSE', 'dist/d3-array.LICENSE');
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' });
 

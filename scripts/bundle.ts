@@ -17,6 +17,7 @@ export async function bundle(dir: string): Promise<void> {
       gateway: 'src/gateway/index.ts',
       sheets: 'src/sheets/index.ts',
       testing: 'src/testing/index.ts',
+      cli: 'src/cli/main.ts',
       'storybook/index': 'src/storybook/index.ts',
       'storybook/preview': 'src/storybook/preview.ts',
       'storybook/is-server': 'src/storybook/is-server.ts',

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkBareCommand, checkCommand } from './package-check/command.js';
 import { checkAlone, checkEntries } from './package-check/library.js';
 import { Project, run } from './package-check/project.js';
 import { checkStory } from './package-check/story.js';
@@ -38,8 +39,10 @@ async function tryOut(
 try {
   const tarball = pack();
   console.log(run('.', 'npx', 'publint', '--strict', tarball));
-  await tryOut('tarball', tarball, [checkAlone, checkEntries, checkStory]);
-  await tryOut('git', `git+${pathToFileURL('.').href}`, [checkAlone, checkEntries]);
+  // Each check installs more, so their order matters.
+  const checks = [checkAlone, checkBareCommand, checkEntries, checkCommand];
+  await tryOut('tarball', tarball, [...checks, checkStory]);
+  await tryOut('git', `git+${pathToFileURL('.').href}`, checks);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

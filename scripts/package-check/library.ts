@@ -65,16 +65,5 @@ export function checkEntries(project: Project): void {
   }
   project.write('all.ts', importing(entries));
   project.write('app.ts', example ?? '');
-  project.run(
-    'npx',
-    'tsc',
-    '--strict',
-    '--noEmit',
-    '--module',
-    'nodenext',
-    '--types',
-    'node',
-    'app.ts',
-    'all.ts',
-  );
+  project.compile('app.ts', 'all.ts');
 }

@@ -39,6 +39,11 @@ export class Project {
     return this.run(process.execPath, 'program.js', ...args);
   }
 
+  /** Checks TypeScript files strictly, and writes each one's JavaScript beside it. */
+  compile(...files: string[]): void {
+    this.run('npx', 'tsc', '--strict', '--module', 'nodenext', '--types', 'node', ...files);
+  }
+
   install(...packages: string[]): void {
     this.run('npm', 'install', '--no-audit', '--no-fund', ...packages);
   }
