@@ -3,35 +3,28 @@ import { defineTable } from 'lozenge';
 import { kyselySource } from 'lozenge/kysely';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { createTable, postgres, rowCounter, sqlite } from '../tables/support/databases.js';
-import { download, visit } from '../tables/support/page.js';
+import { createTable } from '../tables/support/databases.js';
+import { visit, walk } from '../tables/support/page.js';
 import { part, partColumns, parts } from '../tables/support/parts.js';
+import { everyWayIn } from './support/sources.js';
 
 const named = defineTable(z.object({ id: z.number(), name: z.string().nullable() }));
-/** More than one statement exports. */
-const MANY = 20_500;
 
-describe.each([
-  ['SQLite', sqlite],
-  ['PostgreSQL', postgres],
-])('kyselySource on %s', (name, open) => {
+describe.each(everyWayIn)('kyselySource on $name', ({ create, dialect }) => {
   const statements = [];
-  const db = open({ log: ({ query }) => statements.push(query.sql) });
+  let db, close, all;
   beforeAll(async () => {
+    ({ db, close } = await create({ log: ({ query }) => statements.push(query.sql) }));
+    all = db.selectFrom('parts').selectAll();
     await createTable(db, 'parts', partColumns, parts);
     await createTable(db, 'metals', { id: 'integer', name: 'text', melting_point: 'integer' }, [
       { id: 1, name: 'tin', melting_point: 232 },
       { id: 2, name: 'brass', melting_point: 930 },
     ]);
-    await sql`create table many as
-      with recursive n(i) as (select 1 union all select i + 1 from n where i < ${sql.lit(MANY)})
-      select i as id, 'Bay ' || (i % 11) || ' é' as name from n`.execute(db);
-    await sql`create index many_id on many (id)`.execute(db);
   });
-  afterAll(() => db.destroy());
+  afterAll(() => close());
   const ids = async (query, url = '/') =>
     (await visit(named, kyselySource(query), url)).column('Id').join('');
-  const all = db.selectFrom('parts').selectAll();
 
   it('keeps within the query’s own where', async () => {
     const query = all.where((eb) => eb.or([eb('id', '=', 1), eb('id', '=', 4)]));
@@ -87,7 +80,7 @@ describe.each([
     ]);
   });
 
-  it.runIf(name === 'PostgreSQL')('takes native arrays, uuids and enums', async () => {
+  it.runIf(dialect === 'postgres')('takes native arrays, uuids and enums', async () => {
     await sql`create type finish as enum ('matt', 'gloss')`.execute(db);
     const query = db.selectNoFrom([
       sql`gen_random_uuid()`.as('id'),
@@ -119,48 +112,66 @@ describe.each([
   });
 
   it('sorts by a collation that it is given', async () => {
-    const source = kyselySource(all.where('id', '<', 6), { collation: name === 'SQLite' ? 'binary' : 'C' });
+    const source = kyselySource(all.where('id', '<', 6), {
+      collation: { sqlite: 'binary', postgres: 'C', mysql: 'utf8mb4_bin' }[dialect],
+    });
     const { column } = await visit(named, source, '?sort=name');
     expect(column('Name')).toEqual(['Box 10', 'Box 2', 'Fay', 'Zoe', 'Émile']);
   });
 
-  it.each([
-    ['tells them apart', 'id'],
-    ['does not tell them apart', 'name'],
-  ])('exports many rows in order, with a key that %s', async (_, key) => {
-    const table = defineTable(z.object({ id: z.number(), name: z.string() }), { key });
-    const source = kyselySource(db.selectFrom('many').selectAll());
-    const [, ...rows] = await download(table, source, '?sort=-name&id.min=2');
-    const expected = Array.from({ length: MANY - 1 }, (_, index) => index + 2);
-    expect(rows.map(([id]) => Number(id))).toEqual(expected.sort((a, b) => (b % 11) - (a % 11)));
-  });
-
-  it.runIf(name === 'SQLite')('exports rows whose keys are too long to hold at once', async () => {
-    const query = db.selectFrom('many').select(['id', sql`printf('%0800d', id)`.as('code')]);
-    const table = defineTable(z.object({ id: z.number(), code: z.string() }), {
-      columns: ['id'],
-      key: 'code',
+  it('takes a view, a union and a transaction', async () => {
+    await sql`create view heavy as select id, name from parts where mass >= 5`.execute(db);
+    const heavy = db.selectFrom('heavy').selectAll();
+    expect(await ids(heavy, '?sort=name')).toBe('816');
+    expect(await ids(heavy.unionAll(db.selectFrom('metals').select(['id', 'name'])), '?sort=name')).toBe(
+      '82116',
+    );
+    await db.transaction().execute(async (trx) => {
+      await trx.insertInto('metals').values({ id: 3, name: 'iron' }).execute();
+      expect(await ids(trx.selectFrom('metals').selectAll(), '?sort=name&size=2')).toBe('23');
+      await trx.deleteFrom('metals').where('id', '=', 3).execute();
     });
-    const [, ...rows] = await download(table, kyselySource(query), '?sort=-id');
-    expect(rows.flat()).toEqual(Array.from({ length: MANY }, (_, index) => String(MANY - index)));
   });
 
-  it('leaves the connection free while a download waits, and stops when it is cancelled', async () => {
-    const { counts, plugin } = rowCounter();
-    const source = kyselySource(db.withPlugin(plugin).selectFrom('many').selectAll());
-    const reader = named.csv(source, '/').body.getReader();
-    await reader.read();
-    expect(await ids(all)).toBe('12345678');
-    await reader.cancel();
-    expect(counts.filter((count) => count > 25)).toEqual([1000]);
+  it('keeps the order of a query that groups or joins', async () => {
+    const grouped = db
+      .selectFrom('parts')
+      .select((eb) => [eb.fn.countAll().as('id'), 'metal as name'])
+      .groupBy('metal')
+      .orderBy(sql`min(parts.id)`, 'desc');
+    expect(await ids(grouped)).toBe('1124');
+    const joined = db
+      .selectFrom('parts')
+      .innerJoin('metals', 'metals.name', 'parts.metal')
+      .select(['parts.id', 'parts.name'])
+      .orderBy('melting_point', 'desc');
+    expect(await ids(joined, '?id.min=2&size=4')).toBe('2736');
   });
 
-  it('gives the connection back when a streamed download is cancelled', async () => {
-    const table = defineTable(z.object({ name: z.string() }));
-    const reader = table.csv(kyselySource(db.selectFrom('many').selectAll()), '/').body.getReader();
-    await reader.read();
-    await reader.cancel();
-    expect(await ids(all)).toBe('12345678');
+  const KEYS = [
+    ['varchar(9)', z.string(), ["'b'", "'A 2'", "'é'", "'10'", "'9'"]],
+    ['bigint', z.string(), [0, 1, 2, 3, 4].map((last) => `150000000000000000${last}`)],
+    ['decimal(5, 2)', z.number(), ['0.1', '0.2', '-1', '3', '10']],
+    ['date', z.date(), [1, 2, 3, 4, 5].map((day) => `'2024-03-0${day}'`)],
+    [
+      dialect === 'mysql' ? 'datetime(6)' : 'timestamp',
+      z.date(),
+      [1, 2, 3, 4, 5].map((last) => `'2024-03-01 10:00:00.00000${last}'`),
+    ],
+  ];
+  it.each(KEYS)('walks Next and Previous along a key of the type %s', async (type, k, values) => {
+    const name = `keyed_${type.slice(0, 5)}${type.length}`;
+    const rows = values.map((value, n) => ({ n, w: n % 2, k: sql.raw(value) }));
+    await createTable(db, name, { n: 'integer', w: 'integer', k: `${type} not null primary key` }, rows);
+    for (const key of ['k', ['w', 'k']]) {
+      const table = defineTable(z.object({ n: z.int(), w: z.int(), k }), { key, pageSize: 2, count: false });
+      const { forward, backward } = await walk(
+        table,
+        kyselySource(db.selectFrom(name).selectAll()),
+        '?sort=-w',
+      );
+      expect([forward.toSorted().join(''), backward]).toEqual(['01234', forward]);
+    }
   });
 });
 

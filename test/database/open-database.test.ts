@@ -6,12 +6,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect, promisify } from 'node:util';
 import { sql } from 'kysely';
-import { openDatabase, TimeLimitError } from 'lozenge/kysely';
+import { defineTable } from 'lozenge';
+import { kyselySource, openDatabase, TimeLimitError } from 'lozenge/kysely';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import * as z from 'zod';
 import { findDrivers } from '../../src/database/connections/find-driver.js';
-import { allEngines, engines } from './support/engines.js';
-
-for (const { name, missing } of allEngines) if (missing) it.skip(`${name} is left out: ${missing}`, () => {});
+import { rendered } from '../support/dom.js';
+import { visit } from '../tables/support/page.js';
+import { engines } from './support/engines.js';
 
 describe.each(engines)('openDatabase on $name', ({ create, dialect, driver }) => {
   let db, address, close;
@@ -35,6 +37,16 @@ describe.each(engines)('openDatabase on $name', ({ create, dialect, driver }) =>
     await db.insertInto('t').values(rows).execute();
     expect(await db.selectFrom('t').selectAll().orderBy('big').execute()).toEqual(rows);
     expect((await db.deleteFrom('t').executeTakeFirst()).numDeletedRows).toBe(2n);
+  });
+
+  it('reads a table that has changed as it now is', async () => {
+    await run('create table grown as select 1 as a');
+    const read = () => run('select * from grown');
+    expect(await read()).toEqual([{ a: 1 }]);
+    await run('alter table grown add b integer default 2');
+    expect(await read()).toEqual([{ a: 1, b: 2 }]);
+    await run('drop table grown');
+    await expect(read()).rejects.toThrow(/grown/);
   });
 
   it('enforces foreign keys, and keeps the driver’s code', async () => {
@@ -64,12 +76,26 @@ describe.each(engines)('openDatabase on $name', ({ create, dialect, driver }) =>
     await reader.destroy();
   });
 
-  it('stops a slow read, and answers others meanwhile and afterwards', async () => {
-    const limited = await openDatabase(address, { timeLimit: 3, driver });
-    const slow = run(endless, limited).catch((error) => error);
-    expect(await Promise.race([slow, run('select 1 as one', limited)])).toEqual([{ one: 1 }]);
-    expect(await slow).toBeInstanceOf(TimeLimitError);
+  it('stops a slow read, and can write afterwards', async () => {
+    const limited = await openDatabase(address, { timeLimit: 0.2, driver });
+    await expect(run(endless, limited)).rejects.toThrow(TimeLimitError);
+    expect(await run('select 1 as one', limited)).toEqual([{ one: 1 }]);
     await run('delete from t', limited);
+    await limited.destroy();
+  });
+
+  it('serves other pages during a slow one, which then says so and keeps its filters', async () => {
+    const limited = await openDatabase(address, { timeLimit: 2, driver });
+    const table = defineTable(z.object({ i: z.int() }));
+    const all = limited.selectFrom('n').selectAll();
+    // Two connections are opened first, since a busy machine may take seconds over that.
+    await limited.connection().execute(() => run('select 1', limited));
+    const slow = table.view(kyselySource(all.where('i', '<', sql.raw(`(${endless})`))), '?i.min=7');
+    const first = await Promise.race([slow, visit(table, kyselySource(all))]);
+    expect(first.summary).toMatch(/^100 rows/);
+    const page = rendered(await slow);
+    expect(page.body.textContent).toContain('longer than the limit of 2 s');
+    expect(page.querySelector('[name="i.min"]').getAttribute('value')).toBe('7');
     await limited.destroy();
   });
 

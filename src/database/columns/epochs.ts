@@ -41,7 +41,8 @@ export function epochPairing(pair: Pair, text: (value: Sql) => Sql): Pairing {
   const { column, kind, examples } = pair;
   const unit = unitOf(examples);
   const instant = millisecondsOf(column, unit);
-  const value = kind === 'date' ? sql`floor(${instant} / ${lit(DAY)}.0) * ${lit(DAY)}` : instant;
+  // MySQL would round a quotient of decimals to four places.
+  const value = kind === 'date' ? sql`floor(${instant} / ${lit(DAY)}e0) * ${lit(DAY)}` : instant;
   const exact = (each: Sql): Sql =>
     sql`nullif(concat(${lit(INSTANT_MARK)}, ${text(each)}), ${lit(INSTANT_MARK)})`;
   return {

@@ -47,6 +47,9 @@ export interface Pairing {
   readonly isUnsteady?: boolean;
 }
 
+/** What one kind of field adds to a dialect's usual pairing. */
+export type Parts = Pick<Pairing, 'value'> & Partial<Pairing>;
+
 /** The parts of a pairing whose value is the column as it stands. */
 export function asItStands(column: Sql): Pick<Pairing, 'value' | 'bare' | 'grouped'> {
   const bare = { present: sql`${column} is not null`, blank: sql`${column} is null`, isValue: true };

@@ -1,8 +1,10 @@
 // A value for a column whose type does not say how to spell it. It is spelt as the column's other values are.
+import { fromJson } from '../../tables/sources/revive-rows.js';
 import { plainText } from '../../tables/sources/row-values.js';
 import { comparable } from '../../tables/sources/schema-value.js';
 import { dayIn, hasZone, instantOf, timeIn, TRUTH_WORDS } from '../../tables/sources/stored-text.js';
-import type { Pair } from './pairing.js';
+import { bytesOf, type Pair } from './pairing.js';
+import type { StoredType } from './stored-table.js';
 import { asNumber, inUnit, unitOf } from './units.js';
 
 /** A moment as ISO text in UTC, with all the digits that it came with. Undefined if it is not a moment. */
@@ -39,6 +41,11 @@ function momentLike(moment: unknown, utc: string, example: string): string {
   return day + gap + clockLike(time, clock || '00:00:00') + ownZone;
 }
 
+/** With no value to go by, the type's name says whether the column is meant for numbers. */
+function isForNumbers({ name, family }: StoredType): boolean {
+  return /int|real|double|float/i.test(name) || (family === 'decimal' && /^(num|dec)/i.test(name));
+}
+
 function speltMoment(moment: unknown, { kind, type, examples }: Pair): unknown {
   const utc = utcText(moment);
   if (utc === undefined) return moment;
@@ -47,29 +54,34 @@ function speltMoment(moment: unknown, { kind, type, examples }: Pair): unknown {
     (each) => (typeof each === 'string' && dayIn(each)) || (unit && asNumber(each)),
   );
   if (typeof example === 'string' && dayIn(example)) return momentLike(moment, utc, example);
-  const holdsNumbers =
-    /int|real|double|float/i.test(type.name) || (type.family === 'decimal' && /^(num|dec)/i.test(type.name));
-  if (example === undefined && !holdsNumbers)
-    return typeof moment === 'string' ? moment : utc.slice(0, kind === 'date' ? 10 : undefined);
+  if (example === undefined && !isForNumbers(type)) {
+    if (typeof moment === 'string') return moment;
+    return kind === 'date' || /^date$/i.test(type.name) ? utc.replace('T00:00:00.000Z', '') : utc;
+  }
   const number = inUnit(instantOf(utc), unit ?? 'seconds');
   const stored = type.family === 'integer' ? Math.floor(number) : number;
   return type.family === 'text' ? String(stored) : stored;
 }
 
-/** A schema's value as text or a number. */
-export function spelt(value: unknown, pair: Pair): unknown {
-  const { kind, type, examples } = pair;
-  if (value instanceof Uint8Array) return value;
-  if (typeof value === 'object' && !(value instanceof Date)) return jsonText(value);
-  if (value instanceof Date || kind === 'date' || kind === 'datetime') return speltMoment(value, pair);
-  const text = plainText(value);
-  if (kind === 'time') {
-    const example = examples.find((each) => typeof each === 'string' && timeIn(each));
-    return typeof example === 'string' && timeIn(text) ? clockLike(text, example) : value;
-  }
-  if (typeof value !== 'boolean') return type.family === 'text' ? text : value;
+function speltTruth(truth: boolean, { type, examples }: Pair): unknown {
   const words = examples
     .map((each) => TRUTH_WORDS.find((pair) => pair.includes(each as string)))
     .find(Boolean);
-  return words?.[value ? 0 : 1] ?? (type.family === 'text' ? String(Number(value)) : Number(value));
+  return words?.[truth ? 0 : 1] ?? (type.family === 'text' ? String(Number(truth)) : Number(truth));
+}
+
+/** A schema's value as text, a number or bytes. */
+export function spelt(value: unknown, pair: Pair): unknown {
+  const { kind, type, examples } = pair;
+  if (value instanceof Uint8Array) return value;
+  // A field of text shows an object or an array as its JSON, and must not store that as a string.
+  if (type.family === 'json') return kind === 'text' && fromJson(value) !== value ? value : jsonText(value);
+  if (type.family === 'blob' && kind === 'text') return bytesOf(value) ?? value;
+  if (value instanceof Date || kind === 'date' || kind === 'datetime') return speltMoment(value, pair);
+  if (typeof value === 'object') return jsonText(value);
+  if (typeof value === 'boolean') return speltTruth(value, pair);
+  const text = plainText(value);
+  const clock = kind === 'time' && examples.find((each) => typeof each === 'string' && timeIn(each));
+  if (typeof clock === 'string' && timeIn(text)) return clockLike(text, clock);
+  return type.family === 'text' ? text : value;
 }

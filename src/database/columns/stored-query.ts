@@ -5,8 +5,16 @@ import type { Ask, Dialect } from '../dialects/dialect.js';
 import type { Sql } from '../dialects/sql.js';
 import type { BorrowedConnection } from '../rows/borrowed-connection.js';
 import type { Pairing } from './pairing.js';
-import { UNKNOWN, type StoredColumn, type StoredType } from './stored-table.js';
+import {
+  MOMENTS,
+  NUMBERS,
+  UNKNOWN,
+  type Family,
+  type StoredColumn,
+  type StoredType,
+} from './stored-table.js';
 import { named, relationOf, traceColumns, type Relation } from './trace-columns.js';
+import { unitOf } from './units.js';
 
 /** What a query's result is called in each statement over it. */
 export const ROWS = 'lzrows';
@@ -25,7 +33,7 @@ export interface StoredField {
   readonly isWhole: boolean;
 }
 
-const ZOD_TYPES = {
+const ZOD_TYPES: Partial<Record<Family, string>> = {
   date: 'z.iso.date()',
   time: 'z.iso.time()',
   timestamp: 'z.date()',
@@ -33,14 +41,11 @@ const ZOD_TYPES = {
   boolean: 'z.boolean()',
   array: 'z.array(…)',
 };
-const NUMBERS = ['integer', 'decimal', 'double', 'real'];
 /** A nested moment that is a number was written by JavaScript. */
 const NESTED_EXAMPLES = [Date.UTC(2000)];
 
 function mismatch({ name, kind }: RowField, type: StoredType): TypeError {
-  const remedy = NUMBERS.includes(type.family)
-    ? 'z.number()'
-    : ((ZOD_TYPES as Partial<Record<string, string>>)[type.family] ?? 'z.string()');
+  const remedy = NUMBERS.includes(type.family) ? 'z.number()' : (ZOD_TYPES[type.family] ?? 'z.string()');
   return new TypeError(
     `The column "${name}" has the type ${type.name}, which cannot be read as the schema's ${kind === 'instant' ? 'Date' : kind}. Use ${remedy} for it, or convert it in the query.`,
   );
@@ -115,40 +120,46 @@ export class StoredQuery {
       : learn();
   }
 
+  /** Whether only a column's values can tell how it spells a field. */
+  private needsExamples(field: RowField, type: StoredType, isWritten: boolean): boolean {
+    const { family } = type;
+    const isLoose = this.dialect.name === 'sqlite' || type === UNKNOWN || NUMBERS.includes(family);
+    if (isMoment(field) || field.kind === 'date') return isLoose || (isWritten && !MOMENTS.includes(family));
+    if (!isWritten) return false;
+    if (field.kind === 'text') return family === 'other';
+    return (field.kind === 'boolean' || field.kind === 'time') && family !== field.kind;
+  }
+
+  /** A field inside a JSON column. A plug-in that renames columns renames its keys too, but only where the driver parses it. */
+  private nested(ref: Sql, type: StoredType, path: readonly string[]): Sql {
+    const renamed = path.map((key) => this.connection.storedName(key));
+    const at = (keys: readonly string[]): Sql => this.dialect.nested(ref, type, keys);
+    return String(path) === String(renamed) ? at(path) : sql`coalesce(${at(path)}, ${at(renamed)})`;
+  }
+
   private async pair(field: RowField, isWritten: boolean): Promise<StoredField> {
     const { dialect, connection } = this;
     const [root = '', ...path] = field.path;
     const column = this.column(connection.storedName(root));
     const isWhole = path.length === 0 && !field.isArray;
-    const { family } = column.type;
-    const isLoose = dialect.name === 'sqlite' || NUMBERS.includes(family);
-    const needsExamples = isWritten
-      ? (isLoose || ['text', 'enum', 'other'].includes(family)) &&
-        (field.kind !== 'text' || family === 'other') &&
-        !/number|bigint|unsupported/.test(field.kind)
-      : isLoose && (isMoment(field) || field.kind === 'date');
-    const examples = !isWhole ? NESTED_EXAMPLES : needsExamples ? await this.examples(column) : [];
-    // A plug-in that renames columns renames the keys of JSON too, but only where the driver parses it.
-    const paths = [path, path.map((key) => connection.storedName(key))];
+    let type = path.length === 0 ? column.type : UNKNOWN;
+    let examples: readonly unknown[] = isWhole ? [] : NESTED_EXAMPLES;
+    if (isWhole && this.needsExamples(field, type, isWritten)) {
+      examples = await this.examples(column);
+      // MySQL does not tell the type of an expression.
+      if (type === UNKNOWN && unitOf(examples)) type = { ...type, family: 'double' };
+    }
 
-    function at(ref: Sql): Pairing {
-      const places = (String(paths[0]) === String(paths[1]) ? [path] : paths).map((keys) =>
-        dialect.nested(ref, column.type, keys),
+    const at = (ref: Sql): Pairing => {
+      const inner = path.length === 0 ? ref : this.nested(ref, column.type, path);
+      const pairing = dialect.pairing(
+        field.isArray
+          ? { column: dialect.arrayText(inner, type), type: UNKNOWN, kind: 'unsupported', examples }
+          : { column: inner, type, kind: field.kind, examples },
       );
-      const inner =
-        path.length === 0 ? ref : places.length > 1 ? sql`coalesce(${sql.join(places)})` : (places[0] as Sql);
-      const type = path.length === 0 ? column.type : UNKNOWN;
-      const pairing = field.isArray
-        ? dialect.pairing({
-            column: dialect.arrayText(inner, type),
-            type: UNKNOWN,
-            kind: 'unsupported',
-            examples,
-          })
-        : dialect.pairing({ column: inner, type, kind: field.kind, examples });
       if (!pairing) throw mismatch(field, type);
       return pairing;
-    }
+    };
     const ref = sql.id(ROWS, column.name);
     return { field, column, ref, pairing: at(ref), at, isWhole };
   }

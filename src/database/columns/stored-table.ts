@@ -4,13 +4,18 @@ export type Family =
   | ('text' | 'uuid' | 'enum' | 'json' | 'array' | 'blob' | 'other')
   | ('date' | 'time' | 'timestamp' | 'timestamptz' | 'interval');
 
+export const MOMENTS: readonly Family[] = ['date', 'timestamp', 'timestamptz'];
+export const NUMBERS: readonly Family[] = ['integer', 'decimal', 'double', 'real'];
+/** Any of these may hold the text of any kind of value. */
+export const TEXTS: readonly Family[] = ['text', 'enum', 'json', 'other'];
+
 export interface StoredType {
   readonly family: Family;
   /** As the database spells it. */
   readonly name: string;
   /** An enum's values. */
   readonly labels?: readonly string[] | undefined;
-  /** In MySQL, that of a text column. */
+  /** That of a text column, where it is known. */
   readonly collation?: string | undefined;
 }
 

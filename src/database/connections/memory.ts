@@ -22,6 +22,8 @@ export class Memory {
 
   forget(): void {
     this.until = 0;
+    // A transaction's own rows do not change the version.
+    this.lasting.clear();
   }
 
   /** Only an answer is kept. A transaction that waited for another caller's question could hold the connection that it needs. */

@@ -20,11 +20,13 @@ interface Database {
   exec(text: string): void;
   close(): void;
   defaultSafeIntegers(): void;
-  prepare(text: string): {
-    readonly reader: boolean;
-    all(values: unknown[]): Record<string, unknown>[];
-    run(values: unknown[]): { changes: number; lastInsertRowid: number | bigint };
-  };
+  prepare(text: string): Statement;
+}
+
+interface Statement {
+  readonly reader: boolean;
+  all(values: unknown[]): Record<string, unknown>[];
+  run(values: unknown[]): { changes: number; lastInsertRowid: number | bigint };
 }
 
 type Driver = new (path: string, options: object) => Database;
@@ -32,6 +34,8 @@ type Driver = new (path: string, options: object) => Database;
 /** The whole of the process that holds one connection. It is sent as text, so it can use nothing outside itself. */
 export function sqliteProgram(load: (file: string) => Driver): void {
   let database: Database | undefined;
+  /** The latest reads, the oldest first. SQLite prepares one again by itself if the tables change. */
+  const reads = new Map<string, Statement>();
 
   function open({ drivers, path, readOnly, pragmas }: OpenRequest): Reply {
     const failures: unknown[] = [];
@@ -58,12 +62,15 @@ export function sqliteProgram(load: (file: string) => Driver): void {
   }
 
   function run({ text, values }: RunRequest): Reply {
-    const statement = (database as Database).prepare(text);
+    const statement = reads.get(text) ?? (database as Database).prepare(text);
+    reads.delete(text);
     if (!statement.reader) {
       const { changes, lastInsertRowid } = statement.run(values.map(bound));
       return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
     }
     const rows = statement.all(values.map(bound));
+    if (text.startsWith('select')) reads.set(text, statement);
+    if (reads.size > 50) reads.delete(reads.keys().next().value as string);
     for (const row of rows) {
       for (const name in row) {
         const value = row[name];

@@ -21,10 +21,13 @@ export function totalling(dialect: Dialect, stored: StoredField, type: Total['ty
       read: ([result]) => revive(field.kind, result),
     };
   const addends = dialect.addends(value, isWhole ? column.type : UNKNOWN, field);
-  const fractions =
-    column.type.family === 'integer'
-      ? sql`max(0)`
-      : sql`sum(case when ${value} between -1e15 and 1e15 and ${value} <> round(${value}) then abs(${value}) end)`;
+  // In SQLite, a column that is declared decimal holds floats.
+  const { family } = column.type;
+  const isExact =
+    family === 'integer' || (dialect.name !== 'sqlite' && ['decimal', 'money'].includes(family));
+  const fractions = isExact
+    ? sql`max(0)`
+    : sql`sum(case when ${value} between -1e15 and 1e15 and ${value} <> round(${value}) then abs(${value}) end)`;
   return {
     aggregates: [sql`count(${value})`, fractions, ...addends.map(([aggregate]) => aggregate)],
     read([count, sizes, ...results]) {

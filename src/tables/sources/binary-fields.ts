@@ -10,6 +10,6 @@ export function binaryFields({ fields, columns }: TableDefinition): RowField[] {
   return fields.filter((field) => {
     if (field.kind !== 'unsupported') return false;
     const own = columns.find((column) => column.field === field);
-    return own ? runsOwnCode(own) : columns.some(runsOwnCode);
+    return own ? runsOwnCode(own) : columns.some((column) => runsOwnCode(column) || column.link);
   });
 }

@@ -1,6 +1,7 @@
 import { hasField, type DataColumn } from '../columns/resolve-columns.js';
 import type { TableDefinition } from '../table-definition.js';
 import { controlOf, type Criterion, type TableState } from '../url/table-state.js';
+import { binaryFields } from './binary-fields.js';
 import type { RowFilter, RowQuery, SortKey } from './row-source.js';
 import { isMoment, isNumeric } from './row-values.js';
 import { searchWords } from './search-text.js';
@@ -67,6 +68,7 @@ export function queryFor(table: TableDefinition, state: TableState, locale: stri
   if (state.words.length > 0) filters.push(searchFilter(table, columns, state.words));
   // A source may break ties by the fields in turn, and the order must not give a hidden one away.
   const fields = [...new Set([...columns.map(({ field }) => field), ...table.fields])];
+  const binary = binaryFields(table);
   return {
     fields,
     key,
@@ -74,5 +76,6 @@ export function queryFor(table: TableDefinition, state: TableState, locale: stri
     filters,
     sort: fullSort(table, state),
     locale,
+    ...(binary.length > 0 && { binary }),
   };
 }

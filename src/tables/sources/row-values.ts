@@ -46,5 +46,3 @@ export function isMoment({ kind }: RowField): boolean {
 export function isComparable({ kind, isArray }: RowField): boolean {
   return !isArray && kind !== 'unsupported';
 }
-
-export { instantOf } from './stored-text.js';

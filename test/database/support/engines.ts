@@ -1,18 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { openDatabase } from 'lozenge/kysely';
-
-function isInstalled(name) {
-  try {
-    return Boolean(createRequire(import.meta.url).resolve(name));
-  } catch {
-    return false;
-  }
-}
+import { lacking } from './lacking.js';
 
 async function opened(address, options, remove) {
   const db = await openDatabase(address, options);
@@ -23,7 +15,6 @@ const file = (driver) => ({
   name: `SQLite through ${driver}`,
   dialect: 'sqlite',
   driver,
-  missing: isInstalled(driver) ? undefined : `npm install --no-save ${driver}@12`,
   create(options = {}) {
     const folder = mkdtempSync(join(tmpdir(), 'lozenge-'));
     writeFileSync(join(folder, 'test.db'), '');
@@ -34,7 +25,6 @@ const file = (driver) => ({
 const server = (name, dialect, variable) => ({
   name,
   dialect,
-  missing: process.env[variable] ? undefined : `set ${variable}, as .ci/databases does`,
   /** `clause` follows `create database NAME`. */
   async create(options = {}, clause = '') {
     const url = new URL(process.env[variable]);
@@ -51,7 +41,7 @@ const server = (name, dialect, variable) => ({
   },
 });
 
-export const allEngines = [
+const allEngines = [
   file('libsql'),
   file('better-sqlite3'),
   server('PostgreSQL', 'postgres', 'LOZENGE_TEST_POSTGRES'),
@@ -60,4 +50,4 @@ export const allEngines = [
 ];
 
 /** Those that are at hand. `await engine.create(options)` gives `{ db, address, close }` for a new, empty database. */
-export const engines = allEngines.filter(({ missing }) => !missing);
+export const engines = allEngines.filter(({ name }) => !lacking.has(name));

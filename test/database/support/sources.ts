@@ -1,6 +1,7 @@
 import { Kysely, MysqlDialect, PostgresDialect } from 'kysely';
 import mysql from 'mysql2';
 import pg from 'pg';
+import { texts } from '../../support/dom.js';
 import { postgres, sqlite } from '../../tables/support/databases.js';
 import { engines } from './engines.js';
 
@@ -50,3 +51,14 @@ export const everyWayIn = [
 
 /** A zone on each side of UTC. Node follows `process.env.TZ` at once. */
 export const ZONES = ['Pacific/Auckland', 'America/Los_Angeles'];
+
+/** Each way in with one of the zones, by turns. */
+export const inZones = (ways) => ways.map((way, turn) => ({ ...way, turn, zone: ZONES[turn % 2] }));
+
+/** All of a page that comes from its source. */
+export const seen = ({ rows, summary, totals, page }) => ({
+  rows,
+  summary,
+  totals,
+  choices: texts(page, 'fieldset label'),
+});

@@ -67,7 +67,7 @@ const inText = (type) => [
       ...same('maybe'),
     ],
   ],
-  [type, date, [...same(...DAYS, '2023-02-31', 'soon'), ...spelt(DAYS, spaced), ...blanks('')]],
+  [type, date, [...same(...DAYS, '2023-02-31', 'now'), ...spelt(DAYS, spaced), ...blanks('')]],
   [type, instant, [...MOMENT_TEXTS, ...same('2023-02-31', '2023-02-31 10:00:00', 'now'), ...blanks('')]],
   [type, zoned, same(...ISOS, ...ISOS.map(inIndia), ...WALLS, ...ISOS.map(spaced))],
   [type, time, [...same(...TIMES, '06:30', '25:00'), ...blanks('')]],
@@ -106,6 +106,25 @@ const native = ({ double, real, timestamp }) => [
 
 const atUtc = (at) => sql`convert_tz(${spaced(at)}, '+00:00', @@session.time_zone)`;
 
+/** A leaf of a JSON column, which the schema names `v.leaf`. */
+const nested = (type) =>
+  [
+    [text, [...same(...WORDS), ...blanks('')]],
+    [number, same(...INTEGERS, ...FRACTIONS)],
+    [boolean, same(...TRUTHS)],
+    [date, same(...DAYS)],
+    [instant, spelt(DATES, (at) => at.toISOString())],
+    [time, same(...TIMES)],
+  ].map(([leaf, values]) => [
+    type,
+    z.object({ leaf: leaf.nullable() }),
+    [...values, [null, null]].map(([stored, value]) => [{ leaf: stored }, { leaf: value }]),
+  ]);
+
+const LISTS = [['tin'], ['tin', 'brass'], ['brass'], []];
+const metals = z.array(z.enum(['tin', 'brass']));
+const inJson = (type) => [...nested(type), [type, metals, same(...LISTS, ['tin', 'tin'])]];
+
 /** By dialect: `[type, schema, [stored, value][]]`. */
 export const PAIRINGS = {
   sqlite: [
@@ -131,6 +150,7 @@ export const PAIRINGS = {
     ['text', instant, spelt(DATES, (at) => String(ms(at) / 1000))],
     ['real', instant, spelt(DATES, (at) => ms(at) / 86_400_000 + 2_440_587.5)],
     ['time', time, same(...TIMES, '06:30')],
+    ...inJson('text'),
     ['blob', text, spelt(['0a', 'aa', 'ff'], (hex) => Buffer.from(hex, 'hex'))],
   ],
   postgres: [
@@ -144,6 +164,9 @@ export const PAIRINGS = {
     ['timestamptz', date, spelt(DAYS, (day) => `${day}T23:30:00Z`)],
     ['uuid', z.uuid(), same(...UUIDS)],
     ['metal', z.enum(['tin', 'brass']), same('tin', 'brass')],
+    ['metal[]', metals, spelt(LISTS, (list) => `{${list}}`)],
+    ['text[]', metals, spelt(LISTS, (list) => `{${list}}`)],
+    ...inJson('jsonb'),
     ['amount', number, same(...INTEGERS)],
     ['inet', text, same('10.0.0.0/8', '192.168.0.0/16')],
     ['jsonb', text, spelt(WORDS, JSON.stringify)],
@@ -159,6 +182,8 @@ export const PAIRINGS = {
     ['timestamp null', zoned, spelt(ISOS, atUtc)],
     ['timestamp null', date, spelt(DAYS, (day) => atUtc(`${day}T23:30:00Z`))],
     ["enum('tin', 'brass')", z.enum(['tin', 'brass']), same('tin', 'brass')],
+    ["set('tin', 'brass')", metals, spelt(LISTS, String)],
+    ...inJson('json'),
     ['binary(1)', text, spelt(['0a', 'aa', 'ff'], (hex) => Buffer.from(hex, 'hex'))],
   ],
 };

@@ -12,7 +12,12 @@ export function postgres(config = {}) {
   return new Kysely({ dialect: new PostgresDialect({ pool }), ...config });
 }
 
-const IN_MYSQL = { numeric: 'decimal(20, 6)', float8: 'double', timestamptz: 'datetime(3)', jsonb: 'json' };
+const IN_MYSQL = {
+  numeric: 'decimal(20, 6)',
+  float8: 'double',
+  timestamptz: 'timestamp(3) null',
+  jsonb: 'json',
+};
 
 /** Makes a table from `{ name: 'type' }`, in PostgreSQL's words, and fills it. */
 export async function createTable(db, name, columns, rows) {
@@ -24,7 +29,7 @@ export async function createTable(db, name, columns, rows) {
   const stored = (value, type) => {
     if (value?.isRawBuilder) return value;
     if (value && type === 'timestamptz' && dialect === 'mysql')
-      return new Date(value).toISOString().slice(0, -1);
+      return sql`convert_tz(${new Date(value).toISOString().slice(0, -1)}, '+00:00', @@session.time_zone)`;
     if (value instanceof Date) return value.toISOString();
     if (typeof value === 'boolean') return dialect === 'sqlite' ? Number(value) : value;
     const isJson = typeof value === 'object' && value !== null && !Buffer.isBuffer(value);

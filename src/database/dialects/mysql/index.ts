@@ -29,7 +29,7 @@ function dialectFor(isMaria: boolean): Dialect {
     },
     arrayText(column, { name }) {
       if (!name.startsWith('set')) return asText(column);
-      return sql`concat('[', replace(json_quote(nullif(${asText(column)}, '')), ',', '","'), ']')`;
+      return sql`if(${column} = '', '[]', concat('[', replace(json_quote(${asText(column)}), ',', '","'), ']'))`;
     },
     items: (array) =>
       sql`json_table(coalesce(${ifJson(array)}, '[]'), '$[*]' columns (value varchar(1000) character set utf8mb4 path '$'))`,

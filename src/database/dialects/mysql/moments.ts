@@ -5,12 +5,10 @@ import {
   TIME_PATTERN,
   ZONE_PATTERN,
 } from '../../../tables/sources/stored-text.js';
-import { nearIn, type Pair, type Pairing } from '../../columns/pairing.js';
+import { nearIn, type Pair, type Pairing, type Parts } from '../../columns/pairing.js';
 import { utcText } from '../../columns/spelling.js';
 import { lit, type Sql } from '../sql.js';
 import { asText } from './text.js';
-
-export type Parts = Pick<Pairing, 'value'> & Partial<Pairing>;
 
 const wallText = (moment: unknown): string | undefined =>
   utcText(moment)?.slice(0, -1).replace('T', ' ').slice(0, 26);

@@ -8,18 +8,14 @@ import {
   SIZE_MARK,
   type Pair,
   type Pairing,
+  type Parts,
   type Value,
 } from '../../columns/pairing.js';
-import { jsonText, spelt } from '../../columns/spelling.js';
-import type { Family } from '../../columns/stored-table.js';
+import { spelt } from '../../columns/spelling.js';
+import { MOMENTS, NUMBERS, TEXTS } from '../../columns/stored-table.js';
 import { allOf, isIn, lit, type Sql } from '../sql.js';
-import { nativeMomentParts, nativeTimeParts, textMomentParts, type Parts } from './moments.js';
+import { nativeMomentParts, nativeTimeParts, textMomentParts } from './moments.js';
 import { asText } from './text.js';
-
-const MOMENTS: readonly Family[] = ['date', 'timestamp', 'timestamptz'];
-const NUMBERS: readonly Family[] = ['integer', 'decimal', 'double', 'real'];
-/** Any of these may hold the text of any kind of value. */
-const TEXTS: readonly Family[] = ['text', 'enum', 'json', 'other'];
 
 const sizeOf = (column: Sql): Sql => sql`concat(${lit(SIZE_MARK)}, length(${column}))`;
 /** Even a binary collation ignores spaces at the end. */
@@ -45,7 +41,7 @@ function ownValues({ type: { family, collation } }: Pair, texts: readonly string
 }
 
 function textParts(pair: Pair): Parts {
-  const { column, type } = pair;
+  const { column } = pair;
   const bytes = asBytes(textOf(pair));
   return {
     value: sql`nullif(${bytes}, '')`,
@@ -60,8 +56,6 @@ function textParts(pair: Pair): Parts {
         ),
       ]);
     },
-    written: (value) =>
-      sql`${type.family === 'json' ? jsonText(value) : type.family === 'blob' ? (bytesOf(value) ?? value) : value}`,
   };
 }
 
@@ -120,7 +114,6 @@ function otherParts(pair: Pair): Parts {
   return {
     shown: type.family === 'blob' ? sizeOf(column) : isText ? textOf(pair) : column,
     value: sql`nullif(${asBytes(textOf(pair))}, '')`,
-    ...(type.family === 'json' && { written: (value) => sql`${jsonText(value)}` }),
   };
 }
 

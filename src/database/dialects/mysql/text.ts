@@ -35,6 +35,8 @@ export function naturalKey(value: Sql, isMaria: boolean): Sql {
   const found = isMaria ? sql`${'\\1'}` : sql`'$1'`;
   const zeros = sql`regexp_replace(${text}, '([0-9]+)', concat(${lit('0'.repeat(20))}, ${found}))`;
   const padded = sql`if(${text} regexp '[0-9]', left(regexp_replace(${zeros}, '0*([0-9]{20,})', ${found}), 280), ${text})`;
-  const weights = sql`left(weight_string(${padded} collate utf8mb4_unicode_520_ci), 560)`;
-  return sql`concat(${weights}, x'0000', cast(${text} as binary), x'00', unhex(lpad(hex(crc32(${value})), 8, '0')))`;
+  const weights = sql`left(weight_string(${padded} collate utf8mb4_unicode_520_ci), 400)`;
+  // A key of more than 512 bytes is a blob, which cannot be indexed.
+  return sql`left(concat(${weights}, x'0000', left(cast(${text} as binary), 100), x'00',
+    unhex(lpad(hex(crc32(${value})), 8, '0'))), 512)`;
 }

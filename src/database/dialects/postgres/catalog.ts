@@ -5,24 +5,24 @@ import type { Ask } from '../dialect.js';
 import type { Sql } from '../sql.js';
 
 const FAMILIES: Partial<Record<string, Family>> = {
-  ...{
-    int2: 'integer',
-    int4: 'integer',
-    int8: 'integer',
-    numeric: 'decimal',
-    float8: 'double',
-    float4: 'real',
-  },
-  ...{
-    money: 'money',
-    bool: 'boolean',
-    text: 'text',
-    varchar: 'text',
-    uuid: 'uuid',
-    json: 'json',
-    jsonb: 'json',
-  },
-  ...{ date: 'date', time: 'time', timestamp: 'timestamp', timestamptz: 'timestamptz', interval: 'interval' },
+  int2: 'integer',
+  int4: 'integer',
+  int8: 'integer',
+  numeric: 'decimal',
+  float8: 'double',
+  float4: 'real',
+  money: 'money',
+  bool: 'boolean',
+  text: 'text',
+  varchar: 'text',
+  uuid: 'uuid',
+  json: 'json',
+  jsonb: 'json',
+  date: 'date',
+  time: 'time',
+  timestamp: 'timestamp',
+  timestamptz: 'timestamptz',
+  interval: 'interval',
   bytea: 'blob',
 };
 

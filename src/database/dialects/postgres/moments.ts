@@ -5,11 +5,9 @@ import {
   TIME_PATTERN,
   ZONE_PATTERN,
 } from '../../../tables/sources/stored-text.js';
-import { asItStands, nearIn, type Pair, type Pairing } from '../../columns/pairing.js';
+import { asItStands, nearIn, type Pair, type Parts } from '../../columns/pairing.js';
 import { utcText } from '../../columns/spelling.js';
 import { lit, type Sql } from '../sql.js';
-
-export type Parts = Pick<Pairing, 'value'> & Partial<Pairing>;
 
 /** A value that is bound as text, so that no driver has a say in how it is read. */
 export const typed = (text: unknown, type: string): Sql =>

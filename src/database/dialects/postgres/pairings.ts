@@ -8,19 +8,16 @@ import {
   SIZE_MARK,
   type Pair,
   type Pairing,
+  type Parts,
   type Value,
 } from '../../columns/pairing.js';
-import { jsonText, spelt } from '../../columns/spelling.js';
-import type { Family } from '../../columns/stored-table.js';
+import { spelt } from '../../columns/spelling.js';
+import { MOMENTS, NUMBERS, TEXTS, type Family } from '../../columns/stored-table.js';
 import { isAscii } from '../letters.js';
 import { allOf, isIn, lit, type Sql } from '../sql.js';
-import { isoText, nativeMomentParts, textMomentParts, typed, type Parts } from './moments.js';
+import { isoText, nativeMomentParts, textMomentParts, typed } from './moments.js';
 import type { Server } from './text.js';
 
-const MOMENTS: readonly Family[] = ['date', 'timestamp', 'timestamptz'];
-const NUMBERS: readonly Family[] = ['integer', 'decimal', 'double', 'real'];
-/** Any of these may hold the text of any kind of value. */
-const TEXTS: readonly Family[] = ['text', 'enum', 'json', 'other'];
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export const asText = (value: Sql): Sql => sql`cast(${value} as text)`;
@@ -70,8 +67,6 @@ function textParts(pair: Pair, server: Server): Parts {
       const isSettled = ['text', 'uuid', 'enum'].includes(type.family);
       return allOf([own && isIn(column, own), !isSettled && isIn(text, texts)]);
     },
-    written: (value) =>
-      sql`${type.family === 'json' ? jsonText(value) : type.family === 'blob' ? (bytesOf(value) ?? value) : value}`,
     ...(['text', 'enum', 'integer'].includes(type.family) && { grouped: column }),
   };
 }
@@ -161,9 +156,6 @@ function otherParts(pair: Pair): Parts {
   return {
     shown: shown[type.family] ?? (NUMBERS.includes(type.family) ? column : textOf(pair)),
     value: sql`nullif(${textOf(pair)}, '')`,
-    ...(type.family === 'json' && {
-      written: (value) => sql`cast(cast(${jsonText(value)} as text) as ${sql.raw(type.name)})`,
-    }),
     ...(type.family === 'array' && { written: (value) => sql`${value}` }),
   };
 }

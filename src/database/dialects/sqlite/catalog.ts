@@ -8,7 +8,9 @@ interface Entry {
   readonly name: string | null;
   /** A column's declared type, the name of a column's index, or an object's type. */
   readonly detail: string;
+  /** Whether a column is `not null`, an index is unique, or a table is virtual. */
   readonly a: number | bigint;
+  /** Whether a column is in the key, an index starts with it, or a table names a collation. */
   readonly b: number | bigint;
 }
 
@@ -28,7 +30,7 @@ export async function readTable(ask: Ask, path: readonly string[]): Promise<Stor
     union all select 'index', part.name, list.name, list."unique", part.seqno = 0 and upper(part.coll) = 'BINARY'
       from pragma_index_list(${name}${within}) as list, pragma_index_xinfo(list.name${within}) as part
       where part.key and not list.partial
-    union all select 'object', name, type, sql like 'create virtual%', 0
+    union all select 'object', name, type, sql like 'create virtual%', sql like '%collate%'
       from ${sql.id(...path.slice(0, -1), 'sqlite_master')} where tbl_name = ${name} collate nocase
     union all select 'searched', name, '', 0, 0 from pragma_table_info(${searchTableName(table)}${within})`);
   const all = (entry: Entry['entry']): Entry[] => entries.filter((each) => each.entry === entry);
@@ -36,6 +38,7 @@ export async function readTable(ask: Ask, path: readonly string[]): Promise<Stor
 
   // A view's or a virtual table's declared types bind nothing.
   const isOrdinary = objects.some(({ detail, a }) => detail === 'table' && !Number(a));
+  const hasCollations = objects.some(({ detail, b }) => detail === 'table' && Number(b));
   const [key, ...moreKeys] = columns.filter(({ b }) => Number(b));
   const hasKeyIndex = indexes.some(
     ({ name, detail }) => name === key?.name && detail.startsWith('sqlite_autoindex'),
@@ -51,6 +54,7 @@ export async function readTable(ask: Ask, path: readonly string[]): Promise<Stor
       type: {
         name: detail,
         family: name === rowid ? 'integer' : isOrdinary ? familyOf(detail) : 'other',
+        collation: hasCollations ? undefined : 'binary',
       } as const,
       isNullable: !Number(a) && name !== rowid,
       isIndexed: name === rowid || indexes.some((index) => index.name === name && Number(index.b)),

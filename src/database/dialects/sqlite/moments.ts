@@ -1,11 +1,9 @@
 import { sql } from 'kysely';
 import { DAY } from '../../../locale/time-zone.js';
 import { millisecondsOf, numbersNear } from '../../columns/epochs.js';
-import { isoOf, type Pair, type Pairing } from '../../columns/pairing.js';
+import { isoOf, type Pair, type Parts } from '../../columns/pairing.js';
 import { asNumber, JULIAN_1970, unitOf } from '../../columns/units.js';
 import { lit, type Sql } from '../sql.js';
-
-type Parts = Pick<Pairing, 'shown' | 'value' | 'bound' | 'near' | 'isWallClock'>;
 
 /** SQLite reads an offset only if it has minutes and a colon, and would round the microseconds that a `Date` drops. */
 function julianDay(text: Sql): Sql {
@@ -39,21 +37,24 @@ export function momentParts({ column, type, kind, examples }: Pair): Parts {
     const numbers = type.family === 'text' ? [] : numbersNear(column, unit, from, until);
     return unit ? [...numbers, text] : [text, ...numbers];
   }
-  const common = hasDigits ? {} : { near };
+  const common = {
+    shown: sql`coalesce(case when ${isNumber} then ${fromNumber} end, cast(${column} as text))`,
+    ...(!hasDigits && { near }),
+  };
 
   if (kind === 'date') {
-    const value = read(sql`date(${fromNumber} / 1000.0, 'unixepoch')`, day);
+    // The length keeps 'now' from date(), which an index would refuse.
+    const isPlainDay = sql`length(${column}) = 10 and date(${column}, '+0 days') = ${column}`;
+    const anyDay = read(sql`date(${fromNumber} / 1000.0, 'unixepoch')`, day);
     return {
       ...common,
-      shown: sql`coalesce(${value}, cast(${column} as text))`,
-      value,
+      value: sql`case when ${isPlainDay} then ${column} else ${anyDay} end`,
       bound: (date) => sql`${date}`,
     };
   }
   const hasZone = sql`substr(${column}, 11) glob '*[Z+U-]*'`;
   return {
     ...common,
-    shown: sql`coalesce(case when ${isNumber} then ${fromNumber} end, cast(${column} as text))`,
     value: read(fromNumber, sql`round((${julianDay(column)} - ${lit(JULIAN_1970)}) * ${lit(DAY)})`),
     bound: (moment) => sql`${Date.parse(String(moment))}`,
     isWallClock: kind === 'datetime' && sql`not (${isNumber} or ${hasZone})`,

@@ -8,13 +8,12 @@ import {
   SIZE_MARK,
   type Pair,
   type Pairing,
+  type Parts,
   type Value,
 } from '../../columns/pairing.js';
 import { spelt } from '../../columns/spelling.js';
 import { allOf, isIn, lit, type Sql } from '../sql.js';
 import { momentParts } from './moments.js';
-
-type Parts = Pick<Pairing, 'value'> & Partial<Pairing>;
 
 const INTEGER_LIMIT = 2n ** 63n;
 
@@ -33,7 +32,8 @@ function textParts({ column, type, examples }: Pair): Parts {
   if (type.family === 'text') {
     // The first test can use the index of a column that ignores case, and the second is exact.
     const exactly = sql`${column} collate binary`;
-    const equals = (values: readonly Value[]): Sql => allOf([isIn(column, values), isIn(exactly, values)]);
+    const equals = (values: readonly Value[]): Sql =>
+      allOf([isIn(column, values), type.collation !== 'binary' && isIn(exactly, values)]);
     return { shown, value: sql`nullif(${exactly}, '')`, equals, grouped: exactly };
   }
   const value = sql`nullif(${shown}, '')`;

@@ -59,8 +59,10 @@ export function folded(text: Sql, body = text): Sql {
 }
 
 export function naturalKey(text: Sql): Sql {
-  return sql`(case when ${text} not glob '*[^ -/:-~]*' then lower(${text})
-    else ${folded(text, withPaddedNumbers(text))} end || char(1) || ${text})`;
+  // The time that padding takes grows with the square of the length.
+  const start = sql`substr(${text}, 1, 200)`;
+  return sql`(case when ${text} not glob '*[^ -/:-~]*' then lower(${start})
+    else ${folded(start, withPaddedNumbers(start))} end || char(1) || ${text})`;
 }
 
 /** A pattern with a class for each letter. A loose class, of its ASCII forms and all beyond, is far quicker to try. */
