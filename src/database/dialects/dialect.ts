@@ -12,6 +12,15 @@ export type Ask = <Row = AnyRow>(statement: Sql) => Promise<Row[]>;
 /** A part of a sum, and what to multiply it by. */
 export type Addend = readonly [aggregate: Sql, scale?: bigint];
 
+/** What a search looks in. */
+export interface Searched {
+  readonly texts: readonly Sql[];
+  /** Those of them that may hold more than ASCII. */
+  readonly accented: readonly Sql[];
+  /** Whether there is an index on what `searched` gives for them. */
+  readonly isIndexed: boolean;
+}
+
 /** What SQLite, PostgreSQL and MySQL say differently. */
 export interface Dialect {
   readonly name: 'sqlite' | 'postgres' | 'mysql';
@@ -29,8 +38,8 @@ export interface Dialect {
   /** A table with a `value` for each item of such text. */
   items(arrayText: Sql): Sql;
 
-  /** Whether one of some texts holds a word, in any case and with any accents. Only `accented` may not be ASCII. */
-  contains(texts: readonly Sql[], word: string, accented: readonly Sql[]): Sql;
+  /** Whether one of some texts holds a word, in any case and with any accents. */
+  contains(searched: Searched, word: string): Sql;
   /** What to put a trigram index on, for `contains` to use it by itself. */
   searched?(text: Sql): Sql;
   /** What to sort text by, so that case and accents count for nothing and numbers are read as numbers. */

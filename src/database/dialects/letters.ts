@@ -1,7 +1,7 @@
 import { plainLetters, RESPELLINGS } from '../../tables/sources/search-text.js';
 
 /** Latin, Greek and Cyrillic, with their extensions. */
-const BLOCKS = [
+export const BLOCKS = [
   [0x41, 0x52f],
   [0x1e00, 0x1fff],
 ] as const;

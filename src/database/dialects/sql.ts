@@ -20,8 +20,18 @@ export function isIn(value: Sql, list: readonly unknown[]): Sql {
 /** A constant of the kit's own. An index on an expression is used only if both spell their constants out. */
 export const lit = (value: string | number): Sql => sql.lit(value);
 
-/** Whether text holds `word`, with `%` and `_` as plain characters. */
-export function holds(text: Sql, word: string): Sql {
-  if (!/[%_\\]/.test(word)) return sql`${text} like ${`%${word}%`}`;
-  return sql`${text} like ${`%${word.replace(/[%_!]/g, '!$&')}%`} escape '!'`;
+/** Each value as a further column of a selection, named by its place. */
+export function andAs(prefix: string, values: readonly Sql[]): Sql {
+  return sql.join(
+    values.map((value, place) => sql`, ${value} as ${sql.id(`${prefix}${place}`)}`),
+    sql``,
+  );
 }
+
+/** What follows a text to ask whether it holds some parts in turn, with `%` and `_` as plain characters. */
+export function likeFor(parts: readonly string[]): Sql {
+  if (!/[%_\\]/.test(parts.join(''))) return sql`like ${`%${parts.join('%')}%`}`;
+  return sql`like ${`%${parts.map((part) => part.replace(/[%_!]/g, '!$&')).join('%')}%`} escape '!'`;
+}
+
+export const holds = (text: Sql, word: string): Sql => sql`${text} ${likeFor([word])}`;

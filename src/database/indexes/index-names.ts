@@ -30,6 +30,7 @@ function nameFor(purpose: string) {
 
 export const sortIndexName = nameFor('sort');
 export const orderTableName = nameFor('order');
+export const searchIndexName = nameFor('search');
 export const searchTableName = (table: StoredTable): string => objectName(table, 'search', '');
 
 /** FTS5 keeps some column names for itself. */

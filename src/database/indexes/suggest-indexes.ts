@@ -10,7 +10,7 @@ import type { Sql } from '../dialects/sql.js';
 import { orderTable, searchTable } from '../dialects/sqlite/side-tables.js';
 import { BorrowedConnection } from '../rows/borrowed-connection.js';
 import { sortValue } from '../rows/order.js';
-import { isKeptUp, objectName, orderTableName, sortIndexName } from './index-names.js';
+import { isKeptUp, objectName, orderTableName, searchIndexName, sortIndexName } from './index-names.js';
 
 /** A field in a statement about its table, where a column's name stands alone. */
 type Own = StoredField & { readonly origin: Origin };
@@ -76,7 +76,7 @@ function forSearch(target: Target, fields: readonly Own[]): Sql[] {
       !field.isArray &&
       column.type.family !== 'blob' &&
       dialect.searched?.(pairing.text);
-    const name = objectName(table, 'search', [origin.column.name, ...field.path.slice(1)].join('.'));
+    const name = searchIndexName(origin, field);
     return text ? index(target, name, [sql`(${text}) gin_trgm_ops`], sql` using gin`) : [];
   });
   return indexes.length > 0 ? [sql`create extension if not exists pg_trgm`, ...indexes] : [];

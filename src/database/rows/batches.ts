@@ -4,12 +4,11 @@ import { fromJson } from '../../tables/sources/revive-rows.js';
 import { keysOf } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import { LONG_READ } from '../connections/pooled-driver.js';
-import { allOf, isIn, type Sql } from '../dialects/sql.js';
+import { allOf, andAs, isIn, type Sql } from '../dialects/sql.js';
 import { onConnectionOf } from './borrowed-connection.js';
 import { hasUniqueKeys, isAfter, orderBy, tieOf, type Place } from './order.js';
 import type { Pages } from './pages.js';
 import { readRow, selection } from './shown-rows.js';
-import { andAs } from './summaries.js';
 
 const BATCH_SIZE = 1000;
 /** The memory for the keys that are held at once. The database sorts once for each such round. */

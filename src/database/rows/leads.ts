@@ -35,6 +35,9 @@ function inIndexOrder({ rows, where }: Matching, level: Sql, present: Sql, blank
   };
 }
 
+/** Asked for plain equality, SQLite may first build an index of its own on the whole table. */
+const hasValue = (level: Sql): Sql => sql`${level} in (+lzorder.value, null)`;
+
 /** The texts that SQLite's triggers keep in order, in a table beside the user's. */
 function fromOrderTable(
   { rows, where, stored }: Matching,
@@ -50,7 +53,7 @@ function fromOrderTable(
       after,
       descending,
     ) => sql`select lzorder.value from ${sql.id(...origin.table.path.slice(0, -1), name)} as lzorder cross join ${rows}
-      where ${allOf([sql`${level} = +lzorder.value`, after && sql`lzorder.place ${beyond(descending)} ${stored.dialect.naturalKey(after)}`, where])}
+      where ${allOf([hasValue(level), after && sql`lzorder.place ${beyond(descending)} ${stored.dialect.naturalKey(after)}`, where])}
       order by lzorder.place ${wayOf(descending)}`,
   };
 }
@@ -71,7 +74,7 @@ function fromFewTexts(
         where ${allOf([after && sql`${key} ${beyond(descending)} ${dialect.naturalKey(sql`cast(${after} as text)`)}`])}
         order by ${key} ${wayOf(descending)} limit 1000000000) as lzorder`;
       if (dialect.name === 'sqlite')
-        return sql`select lzorder.value from ${inOrder} cross join ${rows} where ${level} = lzorder.value and ${where}`;
+        return sql`select lzorder.value from ${inOrder} cross join ${rows} where ${hasValue(level)} and ${where}`;
       // Asked for equality, PostgreSQL would scan the table in the hope of an early match.
       return sql`select lzorder.value from ${inOrder} cross join lateral (select 1 from ${rows}
         where ${ref} between lzorder.value and lzorder.value and ${where} order by ${ref} limit ${most}) as lzown`;
@@ -102,8 +105,8 @@ async function indexFor(matching: Matching, first: StoredField, origin: Origin):
   return Number(found?.count) < FEW_TEXTS ? fromFewTexts(matching, first, texts) : undefined;
 }
 
-async function matchesMany({ stored, rows, searches, others }: Matching): Promise<boolean> {
-  if (searches.length + others.length === 0 && !stored.node.where) return true;
+async function matchesMany({ stored, rows, searches, others, isWhole }: Matching): Promise<boolean> {
+  if (isWhole) return true;
   const [sample] = await stored.ask(sql`select count(*) as count, count(lzfound) as found from (
     select case when ${allOf(searches)} then 1 end as lzfound from ${rows} where ${allOf(others)} limit ${MANY_ROWS}) as lzsome`);
   return Number(sample?.count) === MANY_ROWS && Number(sample?.found) >= COMMON;
@@ -113,6 +116,6 @@ async function matchesMany({ stored, rows, searches, others }: Matching): Promis
 export async function leadFor(matching: Matching, first: StoredField): Promise<Lead | undefined> {
   const { origin } = first.column;
   const lead =
-    origin && matching.stored.relation.isPlain ? await indexFor(matching, first, origin) : undefined;
+    origin && matching.stored.relation.isPlain && !matching.isListed ? await indexFor(matching, first, origin) : undefined;
   return lead && (await matchesMany(matching)) ? lead : undefined;
 }

@@ -4,6 +4,7 @@ import { isComparable } from '../../tables/sources/row-values.js';
 import type { StoredField } from '../columns/stored-query.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { allOf, anyOf, type Sql } from '../dialects/sql.js';
+import { sortIndexName } from '../indexes/index-names.js';
 import type { Matching } from './matching.js';
 
 export interface Term {
@@ -11,6 +12,8 @@ export interface Term {
   readonly descending: boolean;
   /** Undefined if it is never null. An index cannot serve both ends, so this is left out where it can do nothing. */
   readonly nulls?: 'first' | 'last' | undefined;
+  /** Set if it has to be worked out for each row, since no index holds it. */
+  readonly isCostly?: boolean;
 }
 
 /** An order that is the same for every page. */
@@ -54,7 +57,8 @@ export function orderOf(matching: Matching, query: RowQuery, collation: string |
     const isBare = isWhole && (isCollated || value === ref);
     const mayBeNull =
       !isBare || (column.isNullable && (field.isOptional || (column.origin !== undefined && !isCollated)));
-    return { value, descending, nulls: mayBeNull ? 'last' : undefined };
+    const isCostly = !isBare && !column.origin?.table.objects.includes(sortIndexName(column.origin, field));
+    return { value, descending, nulls: mayBeNull ? 'last' : undefined, isCostly };
   });
   const keys = keysOf(query);
   const keyTerms = keys.map(of).map((each): Term => ({
@@ -72,8 +76,8 @@ export function orderOf(matching: Matching, query: RowQuery, collation: string |
 }
 
 export function reversed({ terms, rest }: Order): Order {
-  const turn = ({ value, descending, nulls }: Term): Term => ({
-    value,
+  const turn = ({ descending, nulls, ...term }: Term): Term => ({
+    ...term,
     descending: !descending,
     nulls: nulls && (nulls === 'last' ? 'first' : 'last'),
   });
@@ -93,7 +97,7 @@ export function orderBy(dialect: Dialect, terms: readonly Term[]): Sql {
 /** Whether a row comes after a place. */
 export function isAfter([term, ...terms]: readonly Term[], [own, ...place]: Place): Sql {
   if (term === undefined) return anyOf([]);
-  const { value, descending, nulls } = term;
+  const { value, descending, nulls, isCostly } = term;
   const later = terms.length > 0 && isAfter(terms, place);
   if (!own)
     return anyOf([
@@ -101,7 +105,12 @@ export function isAfter([term, ...terms]: readonly Term[], [own, ...place]: Plac
       later && allOf([sql`${value} is null`, later]),
     ]);
   const past = sql`${value} ${beyond(descending)} ${own}`;
+  const reached = sql`${value} ${beyond(descending)}= ${own}`;
+  if (isCostly) {
+    const once = later ? sql`case when ${later} then ${reached} else ${past} end` : past;
+    return nulls === 'last' ? sql`coalesce(${once}, 1 = 1)` : once;
+  }
   // Written with a bound on the first term alone, which an index can start from.
-  const present = later ? allOf([sql`${value} ${beyond(descending)}= ${own}`, anyOf([past, later])]) : past;
+  const present = later ? allOf([reached, anyOf([past, later])]) : past;
   return anyOf([present, nulls === 'last' && sql`${value} is null`]);
 }

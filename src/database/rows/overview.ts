@@ -1,22 +1,33 @@
 import { sql } from 'kysely';
-import { COUNT_LIMIT, type Overview, type OverviewQuery } from '../../tables/sources/large-source.js';
+import { COUNT_LIMIT, MAX_CHOICES, type Overview, type OverviewQuery } from '../../tables/sources/large-source.js';
 import type { RowField, Scalar, Summary } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import { comparable } from '../../tables/sources/schema-value.js';
 import { comparer } from '../../tables/sources/sort-rows.js';
 import { readShown } from '../columns/pairing.js';
-import type { Sql } from '../dialects/sql.js';
+import { andAs, type Sql } from '../dialects/sql.js';
 import type { Matcher, Matching } from './matching.js';
-import { andAs } from './summaries.js';
 
-/** A row for each combination of some fields' values among the first matching rows, with its `count`. */
-function tally(
+const MOST_COMBINATIONS = COUNT_LIMIT + 1;
+
+/** The number of matching rows, or more than `upTo`. */
+async function countUpTo({ stored, rows, where, isWhole }: Matching, upTo: number): Promise<number> {
+  const all = sql`select count(*) as count from ${rows} where ${where}`;
+  // Skipping rows is quicker than counting them, but would test each twice where there are few.
+  const some = isWhole
+    ? sql`select case when exists (select 1 from (select 1 as lzone from ${rows} limit 1 offset ${upTo}) as lzsome)
+        then ${sql.lit(upTo + 1)} else (select count(*) from ${rows}) end as count`
+    : sql`select count(*) as count from (select 1 as lzone from ${rows} where ${where} limit ${upTo + 1}) as lzsome`;
+  const [row] = await stored.ask(upTo === Infinity ? all : some);
+  return Number(row?.count);
+}
+
+/** The count and some fields' values among the first matching rows. Undefined if the values combine in too many ways. */
+async function tally(
   { stored, rows, where, of }: Matching,
   fields: readonly RowField[],
   upTo: number,
-): Promise<AnyRow[]> {
-  if (fields.length === 0 && upTo === Infinity)
-    return stored.ask(sql`select count(*) as count from ${rows} where ${where}`);
+): Promise<Overview | undefined> {
   const limit = upTo === Infinity ? sql`` : sql`limit ${upTo + 1}`;
   const names = fields.map((_, place) => sql.id(`lzvalue${place}`));
   const values = andAs(
@@ -27,8 +38,14 @@ function tally(
     'value',
     fields.map((field, place) => of(field).pairing.exact(names[place] as Sql)),
   );
-  return stored.ask(sql`select count(*) as count ${shown} from (select 1 as lzone ${values} from ${rows} where ${where} ${limit}) as lzsome
-    ${names.length > 0 ? sql`group by ${sql.join(names)}` : sql``}`);
+  const combinations = await stored.ask(sql`select count(*) as count ${shown}
+    from (select 1 as lzone ${values} from ${rows} where ${where} ${limit}) as lzsome
+    group by ${sql.join(names)} limit ${MOST_COMBINATIONS + 1}`);
+  if (combinations.length > MOST_COMBINATIONS) return undefined;
+  return {
+    count: combinations.reduce((sum, { count }) => sum + Number(count), 0),
+    values: new Map(fields.map((field, place) => [field, valuesIn(combinations, field, place)])),
+  };
 }
 
 function valuesIn(combinations: readonly AnyRow[], field: RowField, place: number): Summary[] {
@@ -43,34 +60,37 @@ function valuesIn(combinations: readonly AnyRow[], field: RowField, place: numbe
   );
 }
 
-const countOf = (combinations: readonly AnyRow[]): number =>
-  combinations.reduce((sum, { count }) => sum + Number(count), 0);
-
-export async function overview(match: Matcher, { filters, by, upTo }: OverviewQuery): Promise<Overview> {
+/** One pass over the first rows, and if they are not all, one more for whatever they leave open. */
+export async function overview(match: Matcher, { filters, by, countsAll }: OverviewQuery): Promise<Overview> {
   const matching = await match(filters, by);
-  const { stored, of } = matching;
-  const isWholeTable = filters.length === 0 && !stored.node.where;
+  const { of } = matching;
+  const isIndexed = (field: RowField): boolean => of(field).column.origin?.column.isIndexed === true;
   // With nothing else to test, an index counts its column's values sooner than a pass over the rows does.
-  const hasIndex = (field: RowField): boolean =>
-    isWholeTable &&
-    of(field).pairing.grouped !== undefined &&
-    of(field).column.origin?.column.isIndexed === true;
-  let fields = by.filter(
-    (field) => !field.isArray && (upTo < Infinity && !field.choices ? true : !hasIndex(field)),
+  const countsItself = (field: RowField): boolean =>
+    matching.isWhole && of(field).pairing.grouped !== undefined && isIndexed(field);
+  async function pass(fields: readonly RowField[], upTo: number): Promise<Overview> {
+    const found = fields.length > 0 ? await tally(matching, fields, upTo) : undefined;
+    return found ?? { count: await countUpTo(matching, upTo), values: new Map() };
+  }
+
+  const fields = by.filter((field) => !field.isArray && !(field.choices && countsItself(field)));
+  const areListed = fields.every(({ choices }) => choices);
+  if (countsAll && areListed) return pass(fields, Infinity);
+  // Where a bare count is cheap, it may show that nothing more is needed.
+  const isCheap = filters.every((filter) => filter.type !== 'search' && isIndexed(filter.field));
+  if (isCheap && areListed && fields.length > 0) {
+    const bare = await pass([], COUNT_LIMIT);
+    if (bare.count > COUNT_LIMIT) return bare;
+  }
+  const first = await pass(fields, COUNT_LIMIT);
+  if (first.count <= COUNT_LIMIT) return first;
+
+  // Of a column with many values only the commonest are offered, and uncounted those of the first rows will do.
+  const many = [...first.values].filter(([, values]) => values.length > MAX_CHOICES);
+  const open = fields.filter((field) =>
+    field.choices ? countsAll : !countsItself(field) && !many.some(([each]) => each === field),
   );
-
-  // A search is too costly to run twice. Without one, a bare count first shows what more is worth asking.
-  const isCountedFirst = matching.searches.length === 0 || fields.length === 0;
-  const count = isCountedFirst ? countOf(await tally(matching, [], upTo)) : undefined;
-  if (count !== undefined && count > upTo) fields = fields.filter(({ choices }) => !choices);
-  // Only values that the schema lists are sure to have few combinations.
-  else if (upTo === Infinity && (count ?? Infinity) > COUNT_LIMIT)
-    fields = fields.filter(({ choices }) => choices);
-  if (count !== undefined && fields.length === 0) return { count, values: new Map() };
-
-  const combinations = await tally(matching, fields, upTo);
-  return {
-    count: countOf(combinations),
-    values: new Map(fields.map((field, place) => [field, valuesIn(combinations, field, place)])),
-  };
+  if (countsAll) return pass(open, Infinity);
+  const rest = open.length > 0 ? await tally(matching, open, Infinity) : undefined;
+  return { count: first.count, values: new Map([...many, ...(rest?.values ?? [])]) };
 }

@@ -6,7 +6,7 @@ import { allOf, type Sql } from '../dialects/sql.js';
 import { isOneOf } from './conditions.js';
 import { leadFor, type Lead } from './leads.js';
 import type { Matching } from './matching.js';
-import { hasUniqueKeys, isAfter, orderBy, orderOf, reversed, type Order } from './order.js';
+import { hasUniqueKeys, isAfter, orderBy, orderOf, reversed, type Order, type Term } from './order.js';
 import { inOwnOrder } from './own-order.js';
 import { readRow, selection } from './shown-rows.js';
 import { stretchesOf, type Start } from './stretches.js';
@@ -14,6 +14,8 @@ import { keysIn, tokenOf } from './tokens.js';
 
 /** A longer slice than this would make too long a list of values. */
 const LONGEST_LED = 2000;
+
+const limitTo = ({ limit, offset }: Slice): Sql => sql`limit ${limit} offset ${offset}`;
 
 /** The matching rows of one query, in its order. */
 export class Pages {
@@ -46,17 +48,37 @@ export class Pages {
     return sql`from ${stored.rows(node)} where ${where}`;
   }
 
-  private async read(tail: Sql, { offset, limit }: Slice): Promise<AnyRow[]> {
+  private async read(tail: Sql): Promise<AnyRow[]> {
     const { matching, query } = this;
-    const rows = await matching.stored.ask(
-      sql`select ${selection(matching, query)} ${tail} limit ${limit} offset ${offset}`,
-    );
+    const rows = await matching.stored.ask(sql`select ${selection(matching, query)} ${tail}`);
     return rows.map((row) => readRow(query.fields, row));
+  }
+
+  /** `passesMany` is for a statement that sorts or skips far more rows than it gives, and so should carry only their keys. */
+  private readSlice(where: Sql, terms: readonly Term[], slice: Slice, passesMany: boolean): Promise<AnyRow[]> {
+    const { matching, query } = this;
+    const { stored, rows, of } = matching;
+    const order = orderBy(stored.dialect, terms);
+    const tail = sql`from ${rows} where ${where} ${order} ${limitTo(slice)}`;
+    const key = query.key && of(query.key);
+    if (!passesMany || !key?.column.origin?.column.isIndexed || !stored.relation.isPlain || !hasUniqueKeys(matching, query))
+      return this.read(tail);
+    return this.read(sql`from ${rows} where ${key.ref} in (select lzkey from (select ${key.ref} as lzkey ${tail}) as lzkeys) ${order}`);
+  }
+
+  /** Whether the sort begins with a key whose own index has the whole order. */
+  private get followsKey(): boolean {
+    const { matching, query, order } = this;
+    const field = query.sort[0]?.field;
+    if (field === undefined) return true;
+    const { ref } = matching.of(field);
+    const [first] = order.terms;
+    return field === query.key && first?.value === ref && !first.nulls && hasUniqueKeys(matching, query);
   }
 
   private async lead(limit: number): Promise<Lead | undefined> {
     const field = this.query.sort[0]?.field;
-    if (!field || limit > LONGEST_LED || (field.kind === 'text' && this.collation !== undefined))
+    if (!field || this.followsKey || limit > LONGEST_LED || (field.kind === 'text' && this.collation !== undefined))
       return undefined;
     return leadFor(this.matching, this.matching.of(field));
   }
@@ -74,23 +96,22 @@ export class Pages {
       ? stretchesOf(lead, { matching, terms, start, offset, need })
       : [{ where: allOf([start && isAfter(terms, start.place)]), offset, isLevel: false }];
     for await (const { where, isLevel, offset = 0 } of stretches) {
-      const order = orderBy(matching.stored.dialect, [...terms.slice(isLevel ? 1 : 0), ...rest]);
-      found.push(
-        ...(await this.read(sql`from ${matching.rows} where ${where} and ${matching.where} ${order}`, {
-          offset,
-          limit: need(),
-        })),
+      const sorts = lead ? isLevel === true && this.query.sort.length > 1 : !this.followsKey;
+      const rows = await this.readSlice(
+        allOf([where, matching.where]),
+        [...terms.slice(isLevel ? 1 : 0), ...rest],
+        { offset, limit: need() },
+        sorts || offset > LONGEST_LED,
       );
+      found.push(...rows);
       if (need() === 0) break;
     }
     return found;
   }
 
   async slice(slice: Slice): Promise<AnyRow[]> {
-    const lead = await this.lead(slice.limit);
-    return lead
-      ? this.walk(lead, this.order, slice)
-      : this.read(this.inOrder(slice.offset + slice.limit), slice);
+    if (this.hasOwnOrder) return this.read(sql`${this.inOrder(slice.offset + slice.limit)} ${limitTo(slice)}`);
+    return this.walk(await this.lead(slice.limit), this.order, slice);
   }
 
   /** The rows next to a token's row, nearest first. Undefined unless just one matching row is as the token says. */

@@ -1,25 +1,57 @@
+import { sql } from 'kysely';
 import type { RowField, SearchFilter } from '../../tables/sources/row-source.js';
 import { searchText, wholeNumberIn } from '../../tables/sources/search-text.js';
-import type { StoredField, StoredQuery } from '../columns/stored-query.js';
-import { allOf, anyOf, isIn, type Sql } from '../dialects/sql.js';
+import { ROWS, type StoredField, type StoredQuery } from '../columns/stored-query.js';
+import { allOf, andAs, anyOf, isIn, type Sql } from '../dialects/sql.js';
 import { accentedAmong } from '../dialects/sqlite/accented.js';
 import { candidatesFor } from '../dialects/sqlite/trigrams.js';
+import { searchIndexName } from '../indexes/index-names.js';
 import { isOneOf } from './conditions.js';
 
+export interface Search {
+  readonly test: Sql;
+  /** Whether the test begins with a list of the few rows that may match. */
+  readonly isListed: boolean;
+}
+
+const SAMPLE = 200;
+
+/** Tests in the order of how few of the first rows pass them, so that most rows are spared all but one. */
+async function rarestFirst({ ask, relation }: StoredQuery, rows: Sql, tests: readonly Sql[]): Promise<readonly Sql[]> {
+  if (tests.length < 3 || !relation.isPlain) return tests;
+  const counts = tests.map((test) => sql`count(case when ${test} then 1 end)`);
+  const [sample] = await ask(
+    sql`select count(*) as count ${andAs('count', counts)} from (select * from ${rows} limit ${SAMPLE}) as ${sql.id(ROWS)}`,
+  );
+  const passes = (test: Sql): number => Number(sample?.[`count${tests.indexOf(test)}`]);
+  return tests.toSorted((a, b) => passes(a) - passes(b));
+}
+
+/** `isAlone` says that nothing else narrows the rows. */
 export async function searchCondition(
   stored: StoredQuery,
+  rows: Sql,
   of: (field: RowField) => StoredField,
   filter: SearchFilter,
-): Promise<Sql> {
+  isAlone: boolean,
+): Promise<Search> {
   const { dialect } = stored;
   const all = filter.fields.map(of).filter(({ column }) => column.type.family !== 'blob');
   const numbers = (filter.numbers ?? []).map(of);
   const enums = all.filter(({ column, isWhole }) => isWhole && column.type.labels);
   const fields = all.filter((each) => !enums.includes(each));
   const isSqlite = dialect.name === 'sqlite';
-  const candidates = isSqlite && (await candidatesFor(stored, fields, numbers, filter.words));
-  const accented = isSqlite && !candidates ? await accentedAmong(stored, fields) : fields;
-  const textsOf = (some: readonly StoredField[]): Sql[] => some.map(({ pairing }) => pairing.text);
+  const candidates = isSqlite ? await candidatesFor(stored, fields, numbers, filter.words) : undefined;
+  // A survey of the whole table pays only for a search that would read all of it.
+  const readsAll = isAlone && !fields[0]?.column.origin?.table.searched;
+  const accented = isSqlite ? await accentedAmong(stored, fields, readsAll) : fields;
+  const searched = {
+    texts: fields.map(({ pairing }) => pairing.text),
+    accented: accented.map(({ pairing }) => pairing.text),
+    isIndexed: fields.some(({ field, column: { origin } }) =>
+      origin?.table.objects.includes(searchIndexName(origin, field)),
+    ),
+  };
 
   function has(word: string): Sql {
     const number = wholeNumberIn(word);
@@ -28,9 +60,10 @@ export async function searchCondition(
       ...enums.map(({ ref, column }) =>
         isIn(ref, column.type.labels?.filter((label) => searchText(label).includes(word)) ?? []),
       ),
-      fields.length > 0 && !word.includes('\0') && dialect.contains(textsOf(fields), word, textsOf(accented)),
+      fields.length > 0 && !word.includes('\0') && dialect.contains(searched, word),
     ]);
   }
-  // The longest word is the likeliest to rule a row out, and spare it the others.
-  return allOf([candidates, ...filter.words.toSorted((a, b) => b.length - a.length).map(has)]);
+  // The longest word is the likeliest to rule a row out.
+  const tests = filter.words.toSorted((a, b) => b.length - a.length).map(has);
+  return { test: allOf([candidates, ...(await rarestFirst(stored, rows, tests))]), isListed: candidates !== undefined };
 }

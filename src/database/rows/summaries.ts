@@ -2,19 +2,11 @@ import { sql } from 'kysely';
 import type { RowFilter, Summary, SummaryQuery } from '../../tables/sources/row-source.js';
 import { readShown } from '../columns/pairing.js';
 import { ROWS, type StoredField } from '../columns/stored-query.js';
-import type { Sql } from '../dialects/sql.js';
+import { andAs, type Sql } from '../dialects/sql.js';
 import { itemOf, ITEMS } from './conditions.js';
 import { fieldsIn, type Matcher, type Matching } from './matching.js';
 import { orderBy, sortValue } from './order.js';
 import { totalling } from './totals.js';
-
-/** Each value as a further column of a selection, named by its place. */
-export function andAs(prefix: string, values: readonly Sql[]): Sql {
-  return sql.join(
-    values.map((value, place) => sql`, ${value} as ${sql.id(`${prefix}${place}`)}`),
-    sql``,
-  );
-}
 
 /** Selects, for each matching row or each of its array's items, `lzvalue`, the `lzrows` that it stands for, and `terms`. */
 function byValue(

@@ -5,6 +5,9 @@ import type { AnyRow } from './row-values.js';
 /** Under `count: 'auto'`, a database counts no further than this. */
 export const COUNT_LIMIT = 20_000;
 
+/** How many values a column offers, unless the schema lists them. */
+export const MAX_CHOICES = 30;
+
 export interface Cursor {
   readonly direction: 'after' | 'before';
   readonly token: string;
@@ -13,13 +16,14 @@ export interface Cursor {
 export interface OverviewQuery {
   readonly filters: readonly RowFilter[];
   readonly by: readonly TableField[];
-  readonly upTo: number;
+  /** Whether to count past `COUNT_LIMIT`. */
+  readonly countsAll: boolean;
 }
 
 export interface Overview {
-  /** More than `upTo` if counting stopped there. */
+  /** More than `COUNT_LIMIT` if counting stopped there. */
   readonly count: number;
-  /** For each field, its values in the rows that were counted, commonest first. A field may be left out. */
+  /** For each field, the values to offer, commonest first. Their counts hold only if `count` does. A field may be left out. */
   readonly values: ReadonlyMap<RowField, readonly Summary[]>;
 }
 

@@ -1,11 +1,9 @@
 import type { DataColumn } from '../columns/resolve-columns.js';
+import { MAX_CHOICES } from './large-source.js';
 import type { OneOfFilter, RowField, RowFilter, RowQuery, RowSource, Scalar, Summary } from './row-source.js';
 import { comparable } from './schema-value.js';
 import { comparer } from './sort-rows.js';
 import { answer, type Steps } from './sync-or-async.js';
-
-/** How many values a column offers, unless the schema lists them. */
-const MAX_CHOICES = 30;
 
 /** The values that a column can be filtered by. */
 export interface Facet {
@@ -54,11 +52,7 @@ export function* loadFacet(
   const own = ownFilter(query, field);
   const chosen = own?.values ?? [];
   function* counts(filters: readonly RowFilter[], limit: number): Steps<[Scalar, number][]> {
-    // Rows that were not all counted may lack a value, which matters only if every value would be offered.
-    const isKnown = known && (isCounted || known.length > MAX_CHOICES);
-    const summaries = isKnown
-      ? known
-      : yield* answer(source.summarize?.({ filters, totals: [], by: { field, limit } }));
+    const summaries = known ?? (yield* answer(source.summarize?.({ filters, totals: [], by: { field, limit } })));
     return (summaries ?? []).map(({ value, count }) => [comparable(field, value), count]);
   }
 

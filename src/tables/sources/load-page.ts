@@ -105,9 +105,9 @@ function* loadPlainly(loading: Loading): Steps<Loaded> {
 }
 
 function* loadOverview({ table, state, query }: Loading, large: LargeSource): Steps<Overview> {
-  const upTo = table.count === true || state.countsAll ? Infinity : COUNT_LIMIT;
+  const countsAll = table.count === true || state.countsAll;
   const by = facetedColumns(table).flatMap(({ field }) => (ownFilter(query, field) ? [] : field));
-  return yield* answer(large.overview({ filters: query.filters, by, upTo }));
+  return yield* answer(large.overview({ filters: query.filters, by, countsAll }));
 }
 
 /** From a database: the rows come first, since a first page that is not full has all that there is to count. */

@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
-import { doublesIn, formsOf, isAscii, MARKS, SPACES } from '../letters.js';
-import { holds, lit, type Sql } from '../sql.js';
+import type { Searched } from '../dialect.js';
+import { isAscii } from '../letters.js';
+import { regexFor, respelt } from '../patterns.js';
+import { anyOf, holds, lit, type Sql } from '../sql.js';
 
 /** Any value as Unicode text whose comparisons are exact, whatever the column's character set and collation. */
 export const asText = (value: Sql): Sql => sql`(convert(${value} using utf8mb4) collate utf8mb4_bin)`;
@@ -8,26 +10,14 @@ export const asText = (value: Sql): Sql => sql`(convert(${value} using utf8mb4) 
 /** A sort looks only at the first 1,024 bytes of a key. */
 const SORTED_LENGTH = lit(100);
 
-function patternFor(word: string): string {
-  const classes = Array.from(word, (character) => {
-    if (character === ' ') return `[ ${SPACES}][ ${SPACES}${MARKS}]*`;
-    const forms = formsOf(character).map((form) => form.replace(/[^\w\P{ASCII}]/u, '\\$&'));
-    return `[${forms.join('')}]`;
-  });
-  return classes.join(`[${MARKS}]*`);
-}
-
 /** No collation takes just the same letters for equal as a search does, so text that is not ASCII meets a pattern. */
-export function contains(texts: readonly Sql[], word: string): Sql {
+export function contains({ texts }: Searched, word: string): Sql {
   const text = sql`concat_ws(${lit('\u0001')}, ${sql.join(texts.map(asText))})`;
-  const respelt = doublesIn(word).reduce(
-    (each, [letter, pair]) => sql`replace(${each}, ${letter}, ${pair})`,
-    text,
-  );
-  const closely = sql`${respelt} regexp ${patternFor(word)}`;
+  const closely = sql`${respelt(text, word)} regexp ${regexFor(word)}`;
   if (word.includes(' ')) return closely;
   const plainly = isAscii(word) ? holds(sql`lower(${text})`, word) : sql`0`;
-  return sql`if(length(${text}) = char_length(${text}), ${plainly}, ${closely})`;
+  const isAccented = anyOf(texts.map(asText).map((each) => sql`length(${each}) <> char_length(${each})`));
+  return sql`if(${isAccented}, ${closely}, ${plainly})`;
 }
 
 export function naturalKey(value: Sql, isMaria: boolean): Sql {

@@ -20,7 +20,7 @@ function dialectFor(server: Server): Dialect {
     arrayText: (column, { family }) => asText(family === 'array' ? sql`to_jsonb(${column})` : column),
     items: (array) =>
       sql`jsonb_array_elements_text(cast(case when ${array} ~ '^[[:space:]]*[[]' then ${array} end as jsonb))`,
-    contains: (texts, word) => contains(texts, word, server),
+    contains: (searched, word) => contains(searched, word, server),
     ...(server.isUnicode && { searched: (text: Sql) => folded(text, server) }),
     naturalKey: (text) => naturalKey(text, server),
     withNulls: (term, way, end) => sql`${term} ${way} nulls ${sql.raw(end)}`,

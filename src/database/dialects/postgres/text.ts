@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
-import { PLAIN_LETTERS, RESPELLINGS, VARIANT_LETTERS } from '../../../tables/sources/search-text.js';
-import { DOUBLE_LETTERS, foldedLetters, formsOf, isAscii, MARKS } from '../letters.js';
-import { allOf, anyOf, holds, lit, type Sql } from '../sql.js';
+import { PLAIN_LETTERS, RESPELLINGS, searchText, VARIANT_LETTERS } from '../../../tables/sources/search-text.js';
+import type { Searched } from '../dialect.js';
+import { BLOCKS, DOUBLE_LETTERS, foldedLetters, formsOf, isAscii, MARKS, SPACES } from '../letters.js';
+import { rangesOf, regexFor, respelt } from '../patterns.js';
+import { allOf, anyOf, holds, likeFor, lit, type Sql } from '../sql.js';
 
 /** What a database's encoding and locale let it do with text. */
 export interface Server {
@@ -47,18 +49,45 @@ function holdsInBytes(text: Sql, word: string): Sql {
   return anyOf([holds(asciiLower(text), word), sql`(${text} ~ '[^ -~]' and ${closely})`]);
 }
 
-export function contains(texts: readonly Sql[], word: string, server: Server): Sql {
-  function inOne(text: Sql): Sql {
-    if (!server.isUnicode) return holdsInBytes(text, word);
-    const plain = folded(text, server);
-    if (!word.includes(' ')) return holds(plain, word);
-    const longest = word.split(' ').reduce((a, b) => (b.length > a.length ? b : a));
-    return allOf([
-      holds(plain, longest),
-      holds(sql`regexp_replace(${plain}, '[[:space:]]+', ' ', 'g')`, word),
-    ]);
+/** Hebrew and Arabic letters, kana, Chinese characters and Hangul, which have no other form. */
+const UNCHANGING = '\u05d0-\u05ea\u0621-\u064a\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3';
+const GAP = '\u0001';
+let beyondPatterns: string | undefined;
+
+/** A class of the characters that a word's pattern knows nothing of, such as `ﬁ`. Text with one has to be folded. */
+function unknownClass(): string {
+  const known = [...RESPELLINGS.keys(), ...DOUBLE_LETTERS.map(([letter]) => letter), ...Array.from(SPACES)];
+  for (const [first, last] of BLOCKS) {
+    for (let point: number = first; point <= last; point++) {
+      const letter = String.fromCodePoint(point);
+      if (searchText(letter) === (foldedLetters().get(letter) ?? letter)) known.push(letter);
+    }
   }
-  return anyOf(texts.map(inOne));
+  return `[^${GAP}\t\n\r -~${rangesOf(known)}${MARKS}${UNCHANGING}]`;
+}
+
+export function contains({ texts, isIndexed }: Searched, word: string, server: Server): Sql {
+  if (!server.isUnicode) return anyOf(texts.map((text) => holdsInBytes(text, word)));
+  const parts = word.split(' ');
+  const surely = anyOf(
+    texts.map((text) => {
+      const plain = folded(text, server);
+      return allOf([
+        sql`${plain} ${likeFor(parts)}`,
+        parts.length > 1 && holds(sql`regexp_replace(${plain}, '[[:space:]]+', ' ', 'g')`, word),
+      ]);
+    }),
+  );
+  if (word.includes(GAP)) return surely;
+
+  const unknown = (beyondPatterns ??= unknownClass());
+  const all = sql`concat_ws(${lit(GAP)}, ${sql.join(texts.map((text) => sql`${text} collate "C"`))})`;
+  const fits = sql`${respelt(all, word)} ~ ${`${regexFor(word)}|${unknown}`}`;
+  const areAscii = allOf(texts.map((text) => sql`(octet_length(${text}) = length(${text})) is not false`));
+  const plainly = anyOf(texts.map((text) => holds(asciiLower(text), word)));
+  const mayHold = parts.length > 1 ? fits : sql`case when ${areAscii} then ${plainly} else ${fits} end`;
+  // An index is used only for a test that every matching row must pass.
+  return allOf([mayHold, isIndexed ? surely : anyOf([sql`${all} !~ ${unknown}`, surely])]);
 }
 
 export function naturalKey(whole: Sql, server: Server): Sql {

@@ -3,7 +3,8 @@ import type { Dialect } from '../dialect.js';
 import { lit, type Sql } from '../sql.js';
 import { readTable } from './catalog.js';
 import { pairing } from './pairings.js';
-import { contains, naturalKey } from './text.js';
+import { contains } from './search.js';
+import { naturalKey } from './text.js';
 
 const ifJson = (text: Sql): Sql => sql`case when json_valid(${text}) then ${text} end`;
 

@@ -1,15 +1,13 @@
 // All this is plain SQL, with no function of the kit's own, so that a trigger can run it under any program.
 import { sql } from 'kysely';
-import { DOUBLE_LETTERS, doublesIn, foldedLetters, formsOf, isAscii, MARKS, SPACES } from '../letters.js';
-import { allOf, anyOf, holds, lit, type Sql } from '../sql.js';
+import { DOUBLE_LETTERS, foldedLetters, isAscii, MARKS, SPACES } from '../letters.js';
+import { lit, type Sql } from '../sql.js';
 
 const DIGITS = lit('0123456789');
 const NEXT_DIGIT = sql`min(${sql.join(
   Array.from('0123456789', (digit) => sql`instr(lz_rest || ${DIGITS}, ${lit(digit)})`),
 )})`;
 const ASCII = lit(String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 126 - index)));
-/** SQLite refuses a pattern of more than 50,000 bytes. */
-const MOST_CLASSES = 200;
 
 const padded = (digitsFirst: Sql): Sql => sql`printf('%020d', cast(${digitsFirst} as integer))`;
 
@@ -63,48 +61,4 @@ export function naturalKey(text: Sql): Sql {
   const start = sql`substr(${text}, 1, 200)`;
   return sql`(case when ${text} not glob '*[^ -/:-~]*' then lower(${start})
     else ${folded(start, withPaddedNumbers(start))} end || char(1) || ${text})`;
-}
-
-/** A pattern with a class for each letter. A loose class, of its ASCII forms and all beyond, is far quicker to try. */
-function globFor(word: string, isLoose: boolean): string {
-  const classes = Array.from(word, (character, place) => {
-    const forms = formsOf(character);
-    if (forms.length === 1) return character.replace(/[*?[]/, '[$&]');
-    const isShort = (isLoose && isAscii(character)) || place >= MOST_CLASSES;
-    return `[${isShort ? `${forms.filter(isAscii).join('')}\u00a1-\u{10ffff}` : forms.join('')}]`;
-  });
-  return `*${classes.join('')}*`;
-}
-
-export const isAccented = (text: Sql): Sql => sql`length(${text}) <> length(cast(${text} as blob))`;
-
-function together(texts: readonly Sql[]): Sql {
-  return sql`(${sql.join(
-    texts.map((text) => sql`coalesce(${text}, '')`),
-    sql` || '~|~' || `,
-  )})`;
-}
-
-/** Each step is tried only on the rows that the cheaper one before it leaves open. */
-export function contains(texts: readonly Sql[], word: string, accented: readonly Sql[]): Sql {
-  if (word.includes(' ')) {
-    const inOne = (text: Sql): Sql =>
-      holds(
-        sql`replace(replace(replace(${folded(text)}, ' ', char(2, 3)), char(3, 2), ''), char(2, 3), ' ')`,
-        word,
-      );
-    const parts = [...new Set(word.split(' '))].sort((a, b) => b.length - a.length).slice(0, 2);
-    return allOf([...parts.map((part) => contains(texts, part, accented)), anyOf(texts.map(inOne))]);
-  }
-  const odd = `*[${MARKS}${doublesIn(word)
-    .map(([letter]) => letter)
-    .join('')}]*`;
-  const closely = (text: Sql): Sql => sql`case when ${text} glob ${odd} then ${holds(folded(text), word)}
-    else ${allOf([...new Set([globFor(word, true), globFor(word, false)])].map((glob) => sql`${text} glob ${glob}`))} end`;
-  // A word that could match across the gap between two texts is looked for in each.
-  const closer = /[~|]/.test(word) ? accented : [together(accented)];
-  return anyOf([
-    ...texts.map((text) => holds(text, word)),
-    accented.length > 0 && allOf([anyOf(accented.map(isAccented)), anyOf(closer.map(closely))]),
-  ]);
 }
