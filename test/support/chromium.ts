@@ -1,4 +1,3 @@
-import { chromium } from 'playwright-core';
 import { findProgram } from './find-program.js';
 
 const QUIET = [
@@ -15,15 +14,11 @@ const INSTALLED = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** `CHROMIUM`, or one that is installed, or else the Linux build inside an npm package. */
-export async function findChromium() {
-  const found =
-    process.env.CHROMIUM ?? findProgram(['chromium', 'chromium-browser', 'google-chrome'], INSTALLED);
-  return found ?? (await (await import('@sparticuz/chromium')).default.executablePath());
-}
+/** `CHROMIUM`, or one that is installed. */
+export const chromiumPath =
+  process.env.CHROMIUM ?? findProgram(['chromium', 'chromium-browser', 'google-chrome'], INSTALLED);
 
 export async function launchChromium() {
-  const options = { executablePath: await findChromium(), args: QUIET };
-  // On a busy machine the packaged build can crash as it starts, before any page is open.
-  return chromium.launch(options).catch(() => chromium.launch(options));
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({ executablePath: chromiumPath, args: QUIET });
 }

@@ -1,11 +1,7 @@
 import { lacking } from '../database/support/lacking.js';
-import { findChromium } from './chromium.js';
-
-/** The packaged Chromium is unpacked on first use, which two test files must not do at once. */
-export async function setup() {
-  await findChromium();
-}
+import { hasBrowser } from './browser.js';
 
 export function teardown() {
   for (const [name, remedy] of lacking) console.log(`${name} was left out. To test it, ${remedy}.`);
+  if (!hasBrowser) console.log('The browser was left out. To test in it, install Chromium, or set CHROMIUM.');
 }
