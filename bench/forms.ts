@@ -1,7 +1,7 @@
 import { defineForm, renderBytes, type Lookup } from 'lozenge';
 import * as z from 'zod';
 import { CONTEXT, specimens } from './data.js';
-import { interleave, printTable, timeOf } from './measure.js';
+import { interleave, printTable, timeOf, type Settings } from './measure.js';
 
 const SIZES = [100, 1000];
 
@@ -52,7 +52,7 @@ const ways: Record<string, (each: Case) => unknown> = {
 };
 
 /** A form whose list has a key, two text boxes and a long lookup in each row. */
-export async function benchForms(rounds: number): Promise<void> {
+export async function benchForms({ rounds }: Settings): Promise<void> {
   const cases = SIZES.map(caseOf);
   const lines = [['A form with a list', '100 rows, ms', '1,000 rows, ms', 'Ratio']];
   for (const [name, way] of Object.entries(ways)) {

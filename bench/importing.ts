@@ -4,7 +4,7 @@ import { localeFor } from '../src/locale/locale.js';
 import { describeFields } from '../src/schema/describe-fields.js';
 import type { DownloadFormat } from '../src/tables/downloads/download-file.js';
 import { fileResponse } from '../src/tables/downloads/file-response.js';
-import { interleave, printTable, timeOf } from './measure.js';
+import { interleave, printTable, timeOf, type Settings } from './measure.js';
 
 const SIZES = [10_000, 100_000];
 const METALS = ['brass', 'steel', 'copper'] as const;
@@ -47,7 +47,7 @@ async function importAll(file: Blob, size: number): Promise<void> {
 }
 
 /** From a file's bytes to checked rows of eight columns. */
-export async function benchImporting(rounds: number): Promise<void> {
+export async function benchImporting({ rounds }: Settings): Promise<void> {
   const lines = [['`readSheet`', ...SIZES.map((size) => `${size.toLocaleString('en')} rows, ms`), 'Ratio']];
   for (const format of ['csv', 'xlsx'] as const) {
     const samplers = SIZES.map(async (size) => {

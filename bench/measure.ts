@@ -1,3 +1,9 @@
+export interface Settings {
+  readonly rounds: number;
+  /** The numbers of rows in the databases. */
+  readonly sizes: readonly number[];
+}
+
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }

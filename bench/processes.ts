@@ -2,7 +2,7 @@ import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { requestsPerSecond } from './load.js';
-import { interleave, printTable, timeOf } from './measure.js';
+import { interleave, printTable, timeOf, type Settings } from './measure.js';
 import { checkSamePage } from './same-page.js';
 
 const QUERY = 'cx_subject=7&cx_view=full';
@@ -16,7 +16,7 @@ async function serve(name: string, children: ChildProcess[]): Promise<URL> {
   return new URL(`/?${QUERY}`, /http:\S+/.exec(line.toString())?.[0]);
 }
 
-export async function benchServing(rounds: number): Promise<void> {
+export async function benchServing({ rounds }: Settings): Promise<void> {
   const children: ChildProcess[] = [];
   try {
     const urls = [await serve('lozenge-page', children), await serve('hono-eta-page', children)];
@@ -35,7 +35,7 @@ export async function benchServing(rounds: number): Promise<void> {
   }
 }
 
-export async function benchCgi(rounds: number): Promise<void> {
+export async function benchCgi({ rounds }: Settings): Promise<void> {
   const env = {
     GATEWAY_INTERFACE: 'CGI/1.1',
     REQUEST_METHOD: 'GET',

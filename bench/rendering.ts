@@ -8,7 +8,7 @@ import { finishing } from './contenders/shared.js';
 import { hono, lit } from './contenders/tagged.js';
 import { preact, react } from './contenders/virtual-dom.js';
 import type { Views } from './data.js';
-import { interleave, printTable, timeOf } from './measure.js';
+import { interleave, printTable, timeOf, type Settings } from './measure.js';
 import { checkSamePage } from './same-page.js';
 import { workloads } from './workloads.js';
 
@@ -69,7 +69,7 @@ async function race(
   return ratios.set('Fastest peer, in ms', best.toPrecision(2));
 }
 
-export async function benchRendering(rounds: number): Promise<void> {
+export async function benchRendering({ rounds }: Settings): Promise<void> {
   const columns: Map<string, string>[] = [];
   for (const [title, workload] of Object.entries(workloads))
     columns.push(await race(title, workload, rounds));

@@ -2,7 +2,7 @@ import { renderStream, table, type Cell, type Html } from 'lozenge';
 import { cellsOf, tableOf } from './contenders/lozenge-table.js';
 import { pug } from './contenders/pug.js';
 import { CONTEXT, HEADER, specimens, type Specimen } from './data.js';
-import { interleave, printTable, timeOf } from './measure.js';
+import { interleave, printTable, timeOf, type Settings } from './measure.js';
 
 const SIZES = [200, 2000, 20_000, 200_000];
 
@@ -22,7 +22,7 @@ const ways: Record<string, (rows: readonly Specimen[]) => unknown> = {
   Pug: (rows) => Buffer.from(pug.table(rows, CONTEXT)),
 };
 
-export async function benchScaling(rounds: number): Promise<void> {
+export async function benchScaling({ rounds }: Settings): Promise<void> {
   const data = SIZES.map(specimens);
   const steps = SIZES.slice(1).map((size) => `To ${size.toLocaleString('en')}`);
   const lines = [['Time for ten times the rows', ...steps, 'Mean']];
