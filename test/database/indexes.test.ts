@@ -13,7 +13,13 @@ import { addSuggested, recorder } from './support/large.js';
 import { databases } from './support/sources.js';
 
 const RUNS = Number(process.env.LOZENGE_TEST_RUNS ?? 40);
-const COLUMNS = { id: 'integer primary key', name: 'varchar(60)', note: 'varchar(60)', mass: 'integer', made: 'date' };
+const COLUMNS = {
+  id: 'integer primary key',
+  name: 'varchar(60)',
+  note: 'varchar(60)',
+  mass: 'integer',
+  made: 'date',
+};
 const part = z.object({
   id: z.int(),
   name: z.string().nullable(),
@@ -45,7 +51,13 @@ const rows = Array.from({ length: 2400 }, (_, id) => ({
 
 /** Part of a stored text, as it is or as one would type it, and now and then with a letter changed. */
 const phrase = fc
-  .tuple(fc.constantFrom(...texts), fc.nat(4), fc.integer({ min: 1, max: 7 }), fc.boolean(), fc.option(fc.constantFrom(...'aseo'), { freq: 2 }))
+  .tuple(
+    fc.constantFrom(...texts),
+    fc.nat(4),
+    fc.integer({ min: 1, max: 7 }),
+    fc.boolean(),
+    fc.option(fc.constantFrom(...'aseo'), { freq: 2 }),
+  )
   .map(([stored, start, length, isTyped, stray]) => {
     const some = (isTyped ? searchText(stored) : stored).slice(start, start + length);
     return `"${some}${some.length < 3 ? (stray ?? '') : ''}"`;
@@ -72,7 +84,10 @@ describe.each(databases)('suggested indexes in $name', ({ name: engine, create }
     const fixed = ['ss', 'sss', 'ae', '"s s"', 'se', 'eo', 'goe', 'жe', '"bolt 2"'];
     const idsIn = async (source, q) => {
       const url = `?${new URLSearchParams({ q, 'id.max': '399', 'lz-columns': 'id', export: 'csv' })}`;
-      return (await table.csv(source, url).text()).split('\r\n').map((line) => line.split(',')[0]).join();
+      return (await table.csv(source, url).text())
+        .split('\r\n')
+        .map((line) => line.split(',')[0])
+        .join();
     };
     for (const q of [...fixed, ...sampled(phrase, RUNS), ...sampled(search, RUNS / 4)]) {
       const expected = await idsIn(rows, q);
@@ -87,7 +102,11 @@ describe.each(databases)('suggested indexes in $name', ({ name: engine, create }
       { sort },
       { sort, page: sort.includes('-') ? '95' : '47' },
     ]);
-    for (const query of [...queries, { sort: '-name', q: 'bolt', page: '3' }, { sort: 'made', q: 'bol 22' }]) {
+    for (const query of [
+      ...queries,
+      { sort: '-name', q: 'bolt', page: '3' },
+      { sort: 'made', q: 'bol 22' },
+    ]) {
       const [bare, indexed] = [await see('bare', query), await see('indexed', query)];
       expect([indexed.summary, indexed.rows], JSON.stringify(query)).toEqual([bare.summary, bare.rows]);
     }
@@ -103,8 +122,9 @@ describe.each(databases)('suggested indexes in $name', ({ name: engine, create }
 
 const python = (program, ...given) => spawnSync('python3', ['-c', program, ...given], { encoding: 'utf8' });
 const hasPython =
-  python(`import sqlite3; sqlite3.connect(':memory:').execute("create virtual table t using fts5(a, tokenize='trigram')")`)
-    .status === 0;
+  python(
+    `import sqlite3; sqlite3.connect(':memory:').execute("create virtual table t using fts5(a, tokenize='trigram')")`,
+  ).status === 0;
 
 describe.each(engines.filter(({ dialect }) => dialect === 'sqlite'))('a file in $name', ({ create }) => {
   const { log, during } = recorder('parts');

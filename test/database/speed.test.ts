@@ -37,7 +37,9 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
   /** The statements of a page, once what is remembered between pages has been learnt. */
   const statementsOf = async (url, which?) => (await see(url, which), during(() => see(url, which)));
   async function rowPlans(url) {
-    const wanted = (await statementsOf(url)).filter(({ sql: text }) => !/^select (count|case when exists)|lzgroups/.test(text));
+    const wanted = (await statementsOf(url)).filter(
+      ({ sql: text }) => !/^select (count|case when exists)|lzgroups/.test(text),
+    );
     expect(wanted, url).not.toEqual([]);
     return Promise.all(wanted.map((statement) => planOf(db, dialect, statement)));
   }
@@ -56,7 +58,8 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
     await run(`create table parts (id integer primary key, name varchar(20) not null, made date not null, mass integer,
       metal varchar(9) not null, shelf varchar(9) not null, maker varchar(9) not null)`);
     await run(FILL);
-    for (const column of ['name', 'made', 'metal']) await run(`create index by_${column} on parts (${column})`);
+    for (const column of ['name', 'made', 'metal'])
+      await run(`create index by_${column} on parts (${column})`);
     await run(`analyze ${dialect === 'mysql' ? 'table ' : ''}parts`);
   });
   afterAll(async () => {
@@ -100,7 +103,9 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
   });
 
   it('finds the choices of all columns in one pass, those of the last rows too', async () => {
-    const choosing = parts({ columns: ['id', 'metal', ...['shelf', 'maker'].map((key) => ({ key, filter: 'choices' }))] });
+    const choosing = parts({
+      columns: ['id', 'metal', ...['shelf', 'maker'].map((key) => ({ key, filter: 'choices' }))],
+    });
     expect((await see('/', choosing)).facet('Shelf')).toEqual(['low', 'top']);
     expect((await see('?lz-count=all', choosing)).facet('Shelf')).toEqual(['low 20,900', 'top 100']);
     expect(await statementsOf('/', choosing)).toHaveLength(3);
@@ -115,12 +120,17 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
   /** Next and Previous, from the middle, give the pages of those numbers, skip no rows, and use an index. */
   async function pagesFromItsRows(sort) {
     const middle = await see(`?sort=${sort}&page=400`);
-    for (const [name, page] of [['Next', 401], ['Previous', 399]]) {
+    for (const [name, page] of [
+      ['Next', 401],
+      ['Previous', 399],
+    ]) {
       const url = middle.href(name);
       const numbered = `?sort=${sort}&page=${page}`;
       expect((await see(url)).rows, url).toEqual((await see(numbered)).rows);
       const skips = async (each) =>
-        (await statementsOf(each)).some(({ parameters }) => parameters.at(-1) >= (page - 1) * 25 && parameters.at(-1) < 20_000);
+        (await statementsOf(each)).some(
+          ({ parameters }) => parameters.at(-1) >= (page - 1) * 25 && parameters.at(-1) < 20_000,
+        );
       expect([await skips(numbered), await skips(url)], url).toEqual([true, false]);
       expect(await scans(url), url).toEqual([]);
     }
@@ -150,7 +160,11 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
     it.skipIf(dialect === 'mysql' || engine === 'PGlite')('searches by trigrams', async () => {
       for (const url of ['?q=ÉPEE', '?q=nothing', '?q=epee&sort=name']) {
         const { plan, scans } = (await rowPlans(url)).at(-1);
-        expect({ url, plan, scans }).toEqual({ url, plan: expect.stringMatching(/lz_parts_\w*search/), scans: false });
+        expect({ url, plan, scans }).toEqual({
+          url,
+          plan: expect.stringMatching(/lz_parts_\w*search/),
+          scans: false,
+        });
       }
       expect((await see('?q=ÉPEE')).column('Id')).toEqual(['7', '4007', '8007', '12007', '16007', '20007']);
     });

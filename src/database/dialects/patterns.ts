@@ -27,7 +27,8 @@ export function lettersOf(word: string): string[][] {
     ...storedAs(character),
     ...doubles
       .filter(
-        ([, pair]) => (place === 0 && pair[1] === character) || (place === length - 1 && pair[0] === character),
+        ([, pair]) =>
+          (place === 0 && pair[1] === character) || (place === length - 1 && pair[0] === character),
       )
       .map(([letter]) => letter),
   ]);

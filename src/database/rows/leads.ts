@@ -116,6 +116,8 @@ async function matchesMany({ stored, rows, searches, others, isWhole }: Matching
 export async function leadFor(matching: Matching, first: StoredField): Promise<Lead | undefined> {
   const { origin } = first.column;
   const lead =
-    origin && matching.stored.relation.isPlain && !matching.isListed ? await indexFor(matching, first, origin) : undefined;
+    origin && matching.stored.relation.isPlain && !matching.isListed
+      ? await indexFor(matching, first, origin)
+      : undefined;
   return lead && (await matchesMany(matching)) ? lead : undefined;
 }

@@ -1,5 +1,10 @@
 import { sql } from 'kysely';
-import { COUNT_LIMIT, MAX_CHOICES, type Overview, type OverviewQuery } from '../../tables/sources/large-source.js';
+import {
+  COUNT_LIMIT,
+  MAX_CHOICES,
+  type Overview,
+  type OverviewQuery,
+} from '../../tables/sources/large-source.js';
 import type { RowField, Scalar, Summary } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import { comparable } from '../../tables/sources/schema-value.js';

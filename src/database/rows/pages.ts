@@ -55,15 +55,27 @@ export class Pages {
   }
 
   /** `passesMany` is for a statement that sorts or skips far more rows than it gives, and so should carry only their keys. */
-  private readSlice(where: Sql, terms: readonly Term[], slice: Slice, passesMany: boolean): Promise<AnyRow[]> {
+  private readSlice(
+    where: Sql,
+    terms: readonly Term[],
+    slice: Slice,
+    passesMany: boolean,
+  ): Promise<AnyRow[]> {
     const { matching, query } = this;
     const { stored, rows, of } = matching;
     const order = orderBy(stored.dialect, terms);
     const tail = sql`from ${rows} where ${where} ${order} ${limitTo(slice)}`;
     const key = query.key && of(query.key);
-    if (!passesMany || !key?.column.origin?.column.isIndexed || !stored.relation.isPlain || !hasUniqueKeys(matching, query))
+    if (
+      !passesMany ||
+      !key?.column.origin?.column.isIndexed ||
+      !stored.relation.isPlain ||
+      !hasUniqueKeys(matching, query)
+    )
       return this.read(tail);
-    return this.read(sql`from ${rows} where ${key.ref} in (select lzkey from (select ${key.ref} as lzkey ${tail}) as lzkeys) ${order}`);
+    return this.read(
+      sql`from ${rows} where ${key.ref} in (select lzkey from (select ${key.ref} as lzkey ${tail}) as lzkeys) ${order}`,
+    );
   }
 
   /** Whether the sort begins with a key whose own index has the whole order. */
@@ -78,7 +90,12 @@ export class Pages {
 
   private async lead(limit: number): Promise<Lead | undefined> {
     const field = this.query.sort[0]?.field;
-    if (!field || this.followsKey || limit > LONGEST_LED || (field.kind === 'text' && this.collation !== undefined))
+    if (
+      !field ||
+      this.followsKey ||
+      limit > LONGEST_LED ||
+      (field.kind === 'text' && this.collation !== undefined)
+    )
       return undefined;
     return leadFor(this.matching, this.matching.of(field));
   }
@@ -110,7 +127,8 @@ export class Pages {
   }
 
   async slice(slice: Slice): Promise<AnyRow[]> {
-    if (this.hasOwnOrder) return this.read(sql`${this.inOrder(slice.offset + slice.limit)} ${limitTo(slice)}`);
+    if (this.hasOwnOrder)
+      return this.read(sql`${this.inOrder(slice.offset + slice.limit)} ${limitTo(slice)}`);
     return this.walk(await this.lead(slice.limit), this.order, slice);
   }
 

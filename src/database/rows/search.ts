@@ -17,7 +17,11 @@ export interface Search {
 const SAMPLE = 200;
 
 /** Tests in the order of how few of the first rows pass them, so that most rows are spared all but one. */
-async function rarestFirst({ ask, relation }: StoredQuery, rows: Sql, tests: readonly Sql[]): Promise<readonly Sql[]> {
+async function rarestFirst(
+  { ask, relation }: StoredQuery,
+  rows: Sql,
+  tests: readonly Sql[],
+): Promise<readonly Sql[]> {
   if (tests.length < 3 || !relation.isPlain) return tests;
   const counts = tests.map((test) => sql`count(case when ${test} then 1 end)`);
   const [sample] = await ask(
@@ -65,5 +69,8 @@ export async function searchCondition(
   }
   // The longest word is the likeliest to rule a row out.
   const tests = filter.words.toSorted((a, b) => b.length - a.length).map(has);
-  return { test: allOf([candidates, ...(await rarestFirst(stored, rows, tests))]), isListed: candidates !== undefined };
+  return {
+    test: allOf([candidates, ...(await rarestFirst(stored, rows, tests))]),
+    isListed: candidates !== undefined,
+  };
 }

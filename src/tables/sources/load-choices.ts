@@ -52,7 +52,8 @@ export function* loadFacet(
   const own = ownFilter(query, field);
   const chosen = own?.values ?? [];
   function* counts(filters: readonly RowFilter[], limit: number): Steps<[Scalar, number][]> {
-    const summaries = known ?? (yield* answer(source.summarize?.({ filters, totals: [], by: { field, limit } })));
+    const summaries =
+      known ?? (yield* answer(source.summarize?.({ filters, totals: [], by: { field, limit } })));
     return (summaries ?? []).map(({ value, count }) => [comparable(field, value), count]);
   }
 

@@ -105,7 +105,7 @@ function* loadPlainly(loading: Loading): Steps<Loaded> {
 }
 
 function* loadOverview({ table, state, query }: Loading, large: LargeSource): Steps<Overview> {
-  const countsAll = table.count === true || state.countsAll;
+  const countsAll = table.count === true || state.countsAll === true;
   const by = facetedColumns(table).flatMap(({ field }) => (ownFilter(query, field) ? [] : field));
   return yield* answer(large.overview({ filters: query.filters, by, countsAll }));
 }

@@ -1,5 +1,10 @@
 import { sql } from 'kysely';
-import { PLAIN_LETTERS, RESPELLINGS, searchText, VARIANT_LETTERS } from '../../../tables/sources/search-text.js';
+import {
+  PLAIN_LETTERS,
+  RESPELLINGS,
+  searchText,
+  VARIANT_LETTERS,
+} from '../../../tables/sources/search-text.js';
 import type { Searched } from '../dialect.js';
 import { BLOCKS, DOUBLE_LETTERS, foldedLetters, formsOf, isAscii, MARKS, SPACES } from '../letters.js';
 import { rangesOf, regexFor, respelt } from '../patterns.js';

@@ -28,7 +28,10 @@ function sketchOf(word: string): string {
   const characters = Array.from(word);
   const letters = lettersOf(word);
   const doubles = doublesIn(word);
-  const first = [...(letters[0] ?? []), ...doubles.flatMap(([letter, pair]) => (word.startsWith(pair) ? letter : []))];
+  const first = [
+    ...(letters[0] ?? []),
+    ...doubles.flatMap(([letter, pair]) => (word.startsWith(pair) ? letter : [])),
+  ];
   // The first class is tried at every character of the text, so it is kept short.
   const classes = [classOf(first, rangesOf(first, 0x400))];
   const later = new Set<string>();
@@ -107,5 +110,8 @@ export function contains({ texts, accented }: Searched, word: string): Sql {
   }
   // A word that could match across the gap between two texts is looked for in each.
   const closer = /[~|]/.test(word) ? open : [together(open)];
-  return anyOf([...plainly, allOf([anyOf(open.map(mayHold)), anyOf(closer.map((text) => surely(text, word)))])]);
+  return anyOf([
+    ...plainly,
+    allOf([anyOf(open.map(mayHold)), anyOf(closer.map((text) => surely(text, word)))]),
+  ]);
 }
