@@ -68,6 +68,8 @@ export const dataTables = /* css */ `
 }
 .lz-facet input, input.lz-select { flex: none; width: 1rem; height: 1rem; margin: 0; vertical-align: -.15em; }
 th.lz-select { width: 2rem; font-weight: 400; }
+/* A leading number, such as a key, stays at the table's edge. */
+.lz-data thead .lz-right:is(:first-child, .lz-select + *):has(+ :not(.lz-right)) { width: 1%; }
 .lz-tools { gap: 0; margin-inline-start: -.6rem; font-size: .875rem; }
 .lz-tool-menu > div {
   position: absolute; inset-inline-end: 0; z-index: 4; width: 17rem; max-width: 100%; padding: .5rem .75rem;
@@ -124,6 +126,8 @@ tbody > .lz-totals { background: none; }
   .lz-data .lz-table:has(> thead th:nth-child(11)) { width: max-content; min-width: 100%; }
   @container lz-data (width < 48rem) {
     .lz-data .lz-table { width: max-content; min-width: 100%; td { max-width: 21rem; } }
+    /* Text that wraps out of sight would leave unexplained gaps in the columns that show. */
+    .lz-data .lz-table td:nth-child(n + 4) { max-width: 48rem; }
   }
   @container lz-data (width < 30rem) {
     .lz-pager ul:has(:nth-child(5)) { order: -1; width: 100%; }

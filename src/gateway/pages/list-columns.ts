@@ -19,6 +19,8 @@ export interface Placing {
 
 const MOST_SHOWN = 8;
 const MOST_SHOWN_UNDER = 5;
+/** A list shows this many more, if they are all that is left. */
+const LEEWAY = 2;
 const LONG_TEXT = 255;
 /** Stands above the column of links, where no field can be one. */
 const NO_HEADING: Label = '#';
@@ -39,7 +41,8 @@ function usualColumns(model: Model, { under }: Placing): Column[] {
   const [naming, rest] = [fields.filter(isNaming), fields.filter((field) => !isNaming(field))];
   const ranked = [...naming, ...rest.filter((field) => isBrief(model, field))];
   const most = under ? MOST_SHOWN_UNDER : MOST_SHOWN;
-  const shown = fields.length <= most ? fields : (ranked.length > 0 ? ranked : fields).slice(0, most);
+  const fits = fields.length <= most + (under ? 0 : LEEWAY);
+  const shown = fits ? fields : (ranked.length > 0 ? ranked : fields).slice(0, most);
   return [...naming, ...rest].flatMap((field) =>
     field.leaves.map(({ name }) => ({ key: name, hidden: !shown.includes(field) })),
   );
