@@ -3,7 +3,7 @@ const floors = [
   ['src/schema', 'src/locale', 'src/context', 'themes'],
   ['src/render'],
   ['src/widgets'],
-  ['src/forms', 'src/tables', 'src/sheets', 'src/server', 'src/testing'],
+  ['src/forms', 'src/tables', 'src/sheets', 'src/server', 'src/testing', 'src/storybook'],
   ['src/database'],
   ['src/gateway', 'src/html-pl'],
   ['src/cli'],
