@@ -48,7 +48,8 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
   beforeAll(async () => {
     // What is remembered of the tables would otherwise lapse in the middle of a count.
     vi.useFakeTimers({ toFake: ['Date'] });
-    ({ db, close } = await create({ log }));
+    // A second connection would explain by the indexes that it last knew of.
+    ({ db, close } = await create({ log, connections: 1 }));
     const seeds = Array.from({ length: 300 }, (_, n) => ({
       n,
       name: `${n % 2 ? 'Bolt' : 'bolt'} ${n % 110}`,
@@ -129,7 +130,7 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
       expect((await see(url)).rows, url).toEqual((await see(numbered)).rows);
       const skips = async (each) =>
         (await statementsOf(each)).some(
-          ({ parameters }) => parameters.at(-1) >= (page - 1) * 25 && parameters.at(-1) < 20_000,
+          ({ sql: text, parameters }) => text.includes(' offset ') && parameters.at(-1) === (page - 1) * 25,
         );
       expect([await skips(numbered), await skips(url)], url).toEqual([true, false]);
       expect(await scans(url), url).toEqual([]);

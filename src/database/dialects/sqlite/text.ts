@@ -59,6 +59,8 @@ export function folded(text: Sql, body = text): Sql {
 export function naturalKey(text: Sql): Sql {
   // The time that padding takes grows with the square of the length.
   const start = sql`substr(${text}, 1, 200)`;
+  // Named, since SQLite's parser has no room for one deep expression inside another.
+  const named = sql`lz_start`;
   return sql`(case when ${text} not glob '*[^ -/:-~]*' then lower(${start})
-    else ${folded(start, withPaddedNumbers(start))} end || char(1) || ${text})`;
+    else (select ${folded(named, withPaddedNumbers(named))} from (select ${start} as lz_start)) end || char(1) || ${text})`;
 }
