@@ -22,9 +22,10 @@ function hasBlock(node: Tree.ChildNode): boolean {
 function flat(node: Tree.ChildNode): string {
   if ('value' in node) return serializeOuter(node).replace(/[ \t\r\n]+/g, ' ');
   if (!('childNodes' in node)) return serializeOuter(node);
-  // The theme's rules would bury the page, and change with every release.
+  // The theme's rules would bury the page. They change with every release, as their version in a link does.
   if (node.tagName === 'style' && serializeOuter(node).includes('>@layer lozenge{'))
     return '<style>/* theme */</style>';
+  if (node.tagName === 'link') return serializeOuter(node).replace(/(?<=\?lz-theme=[^".]*)\.[^"&]*/, '');
   if (VERBATIM.test(node.tagName))
     return serializeOuter(node).replace(/^<(pre|textarea)[^>]*>(?=\n)/, '$&\n');
   const [open, close] = tags(node);
