@@ -16,7 +16,8 @@ beforeAll(async () => {
     const { form, values, editing } = shown;
     const result =
       request.method === 'POST' ? await form.parse(body, { current: editing && values }) : undefined;
-    saved = result?.data;
+    // The browser asks for an icon too.
+    if (result) saved = result.data;
     return page({ title: 'Record' }, result?.success ? 'Saved' : form.view({ values, editing, result }));
   });
   server = createServer(toNodeHandler(handler)).listen(0, '127.0.0.1');

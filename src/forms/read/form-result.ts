@@ -10,7 +10,8 @@ import type { Entry } from '../draft/entry.js';
  * @example
  * const result: FormResult<{ title: string }> = await Note.parse(body);
  */
-export type FormResult<Data> = { readonly success: true; readonly data: Data } | FormFailure;
+export type FormResult<Data> =
+  { readonly success: true; readonly data: Data; readonly errors?: undefined } | FormFailure;
 
 export interface FormFailure {
   readonly success: false;

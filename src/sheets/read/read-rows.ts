@@ -49,15 +49,11 @@ export async function rowsWith(
  * const opened = await openSheet(new File(['Part,Mass\nBolt,12'], 'parts.csv'), part);
  * if (opened.success) await readRows(opened.data, part, { matching: ['name', 'mass'] });
  */
-export async function readRows<Row, const Options extends RowsOptions = { partial: false }>(
+export async function readRows<Row, IsPartial extends boolean = false>(
   sheet: Sheet,
   rowSchema: z.ZodType<Row>,
-  options?: Options,
-): Promise<
-  SheetResult<
-    RowResult<Options extends { partial: infer Is } ? (true extends Is ? Partial<Row> : Row) : Row>[]
-  >
->;
+  options?: RowsOptions & { readonly partial?: IsPartial | undefined },
+): Promise<SheetResult<RowResult<true extends IsPartial ? Partial<Row> : Row>[]>>;
 export async function readRows(
   sheet: Sheet,
   rowSchema: z.ZodType,
