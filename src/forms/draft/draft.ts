@@ -22,7 +22,7 @@ export class Draft {
   id: string | undefined = undefined;
   /** That row as it is stored now. */
   stored: unknown = undefined;
-  /** Whether the visitor has changed a row that someone else has removed. */
+  /** Whether one editor has changed the row and the other has removed it. It has an id if the visitor removed it. */
   isContested = false;
 
   entry({ slot }: FormField): Entry {
@@ -62,6 +62,8 @@ export interface Rows {
   drafts: Draft[];
   /** The ids of the stored rows that were shown. */
   shown?: readonly string[] | undefined;
+  /** If they have keys, a digest of what each of them held. */
+  versions?: readonly string[] | undefined;
   /** Whether the submission had nothing at all for it. */
   isUnsent?: boolean;
   /** Whether it holds the stored rows, in their order and unchanged. */

@@ -19,18 +19,26 @@ export interface Filling {
   readonly isCompared?: boolean;
 }
 
-/** A digest of a row's key, or without one, of all that it holds. */
-export function rowId(row: FormRow, draft: Draft): string {
-  const keys = row.fields.filter(({ isKey }) => isKey);
-  const digests = (keys.length > 0 ? keys : draft.parts(row.children)).map((part) =>
+function digestOfParts(parts: readonly (FormField | FormList)[], draft: Draft, idOf: typeof rowId): string {
+  const digests = parts.map((part) =>
     part.kind === 'list'
       ? draft
           .list(part)
-          .drafts.map((each) => rowId(part.row, each))
+          .drafts.map((each) => idOf(part.row, each))
           .join('+')
       : digestOf(part, draft.entry(part)),
   );
   return digest(digests.join());
+}
+
+/** A digest of all that a row holds. */
+const rowVersion = (row: FormRow, draft: Draft): string =>
+  digestOfParts(draft.parts(row.children), draft, rowVersion);
+
+/** A digest of a row's key, or without one, of what it holds. */
+export function rowId(row: FormRow, draft: Draft): string {
+  const keys = row.fields.filter(({ isKey }) => isKey);
+  return digestOfParts(keys.length > 0 ? keys : draft.parts(row.children), draft, rowId);
 }
 
 /** A row as Add makes it. */
@@ -74,8 +82,11 @@ function fillList(
     else if (looksLeftOut(list.row.children, row, item)) row.given = [...row.given, ''];
     return row;
   });
-  if (filling.isStored) Object.assign(rows, { shown: rows.drafts.map(({ id }) => id), isKept: true });
-  else if (value === null && list.isNullable) draft.given = [...draft.given, list.sent];
+  if (filling.isStored) {
+    const hasKey = list.row.fields.some(({ isKey }) => isKey);
+    const versions = hasKey ? rows.drafts.map((row) => rowVersion(list.row, row)) : undefined;
+    Object.assign(rows, { shown: rows.drafts.map(({ id }) => id), versions, isKept: true });
+  } else if (value === null && list.isNullable) draft.given = [...draft.given, list.sent];
   else if (hasDefaults)
     padRows(list, draft, Math.max(list.minItems, value === undefined ? 1 : 0), filling.locale);
 }

@@ -40,7 +40,8 @@ function phraseOf(issue: z.core.$ZodIssue, node: Spot['node'], locale: Locale): 
 }
 
 function contestPhrase({ node, place: { draft } }: Spot): Phrase | undefined {
-  if (node.kind === 'row') return draft.isContested ? { key: 'rowContested' } : undefined;
+  if (node.kind === 'row')
+    return draft.isContested ? { key: draft.id ? 'rowRestored' : 'rowContested' } : undefined;
   if (node.kind === 'list') return draft.list(node).isContested ? { key: 'listContested' } : undefined;
   return isField(node) && draft.entry(node).isContested ? { key: 'fieldContested' } : undefined;
 }

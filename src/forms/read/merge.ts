@@ -25,7 +25,7 @@ function mergeEntry(field: FormField, mine: Entry, theirs: Entry, locale: Locale
 function renewLists(lists: readonly FormList[], draft: Draft): void {
   for (const list of lists) {
     const rows = draft.list(list);
-    rows.shown = [];
+    rows.shown = rows.versions = [];
     for (const row of rows.drafts) renew(list.row, row);
   }
 }
@@ -101,14 +101,19 @@ function mergeRows(list: FormList, mine: Rows, theirs: Rows, locale: Locale): Ro
     return true;
   });
   // Of the stored rows that were not sent, those that were shown have been removed, and the others are new.
-  const left = theirs.drafts.filter((draft) => twins.has(draft) || takeShown(draft.id) === undefined);
+  const seen = new Set(mine.versions);
+  const left = theirs.drafts.filter((draft, index) => {
+    if (twins.has(draft) || takeShown(draft.id) === undefined) return true;
+    // A removed row comes back if someone else has changed it.
+    return (draft.isContested = seen.size > 0 && !seen.has(theirs.versions?.[index] ?? ''));
+  });
   const drafts = isInOrder(own, shown)
     ? [...left.map((draft) => twins.get(draft) ?? draft), ...own.filter(({ id }) => id === undefined)]
     : [...own, ...left.filter((draft) => !twins.has(draft))];
   const isKept =
     drafts.length === stored.length &&
     drafts.every((draft, index) => draft.id === stored[index] && areKept(row.children, draft));
-  return { drafts, shown: stored, isKept, isContested: isContested && !isKept };
+  return { drafts, shown: stored, versions: theirs.versions, isKept, isContested: isContested && !isKept };
 }
 
 export function merge(nodes: readonly FormNode[], mine: Draft, theirs: Draft, locale: Locale): void {

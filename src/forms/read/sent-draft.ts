@@ -44,7 +44,8 @@ export function sentDraft(root: FormRow, sent: Sent, maxRows: number): Submitted
     for (let index = 0; index < end; index++) if (!byRow.has(index)) byRow.set(index, []);
     rowCount += byRow.size;
     rows.isUnsent = count === undefined && byRow.size === 0;
-    rows.shown = sent.text(about(KIT.shown, name))?.split('.').filter(Boolean);
+    const shown = sent.text(about(KIT.shown, name))?.split(':', 2) ?? [];
+    [rows.shown, rows.versions] = shown.map((digests) => digests.split('.').filter(Boolean));
     if (name === pressed) target = { list, rows };
     for (const [index, own] of [...byRow].sort(([a], [b]) => a - b)) {
       if (rowCount > maxRows) return;

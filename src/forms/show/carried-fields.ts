@@ -18,9 +18,9 @@ export function carriedFields(top: Place): Pair[] {
     }
     for (const name of draft.given) pairs.push([aboutRow(KIT.given, sent), name]);
     for (const list of row.lists) {
-      const { drafts, shown } = draft.list(list);
+      const { drafts, shown, versions = [] } = draft.list(list);
       pairs.push([about(KIT.rows, sent + list.sent), String(drafts.length)]);
-      if (shown) pairs.push([about(KIT.shown, sent + list.sent), shown.join('.')]);
+      if (shown) pairs.push([about(KIT.shown, sent + list.sent), `${shown.join('.')}:${versions.join('.')}`]);
     }
   }
   return pairs;

@@ -1,7 +1,7 @@
 import type { ValueFormat } from '../../locale/value-format.js';
 import type { Rendering } from '../../render/scope.js';
 import { html, type Content, type Html } from '../../render/template.js';
-import { branchFor, type Alternatives, type Described, type Leaf, type List } from '../../schema/tree.js';
+import { branchFor, type Alternatives, type Described, type List } from '../../schema/tree.js';
 import { detailsList, notGiven } from '../../widgets/controls/details-list.js';
 import { localeOf, say } from '../../widgets/scope.js';
 import { table } from '../../widgets/table/table.js';
@@ -96,7 +96,7 @@ function showMember(node: Member, object: unknown, setting: Setting): Content {
   if (node.kind === 'group') return showObject(node.children, value, setting);
   if (node.kind === 'list') return showRows(node, items, setting);
   if (node.chosen && !own.choices) return node.chosen;
-  return showValues(node as Leaf, value, own, localeOf(setting.rendering), setting.timeZone);
+  return showValues(node, value, own, localeOf(setting.rendering), setting.timeZone);
 }
 
 export function showRecord(nodes: readonly Described[], record: unknown, setting: Setting): Html {

@@ -85,6 +85,8 @@ export const forms = defineMessages(
     fieldContested: 'Someone else has changed “{label}” too. Check it, then save again',
     listContested:
       'Someone else has changed “{label}” too. Check the rows, which include theirs, then save again',
+    rowRestored:
+      'Someone else has changed this row, which you removed. Check it, and remove it again if it is to go',
     rowContested:
       'Someone else has removed or replaced this row. Remove it too, or save again to add it as a new one',
   },
@@ -167,6 +169,8 @@ export const forms = defineMessages(
         'Jemand anderes hat „{label}“ ebenfalls geändert. Prüfen Sie es und speichern Sie erneut',
       listContested:
         'Jemand anderes hat „{label}“ ebenfalls geändert. Prüfen Sie die zusammengeführten Zeilen und speichern Sie erneut',
+      rowRestored:
+        'Jemand anderes hat diese Zeile geändert, die Sie entfernt haben. Prüfen Sie sie, und entfernen Sie sie bei Bedarf erneut',
       rowContested:
         'Jemand anderes hat diese Zeile entfernt oder ersetzt. Entfernen Sie sie auch, oder speichern Sie erneut, um sie neu anzulegen',
     },
@@ -256,6 +260,8 @@ export const forms = defineMessages(
       fieldContested: 'Quelqu’un d’autre a aussi modifié « {label} ». Vérifiez, puis enregistrez de nouveau',
       listContested:
         'Quelqu’un d’autre a aussi modifié « {label} ». Vérifiez les lignes, qui incluent les siennes, puis enregistrez de nouveau',
+      rowRestored:
+        'Quelqu’un d’autre a modifié cette ligne, que vous avez retirée. Vérifiez-la, et retirez-la de nouveau s’il le faut',
       rowContested:
         'Quelqu’un d’autre a retiré ou remplacé cette ligne. Retirez-la aussi, ou enregistrez de nouveau pour la recréer',
     },
@@ -345,6 +351,8 @@ export const forms = defineMessages(
       fieldContested: 'Otra persona también ha cambiado «{label}». Revíselo y vuelva a guardar',
       listContested:
         'Otra persona también ha cambiado «{label}». Revise las filas, que incluyen las suyas, y vuelva a guardar',
+      rowRestored:
+        'Otra persona ha cambiado esta fila, que usted quitó. Revísela, y vuelva a quitarla si procede',
       rowContested:
         'Otra persona ha quitado o sustituido esta fila. Quítela también, o vuelva a guardar para añadirla como nueva',
     },
