@@ -51,3 +51,6 @@ export function columnLetters(index: number): string {
     (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
   );
 }
+
+/** The words that stand for a blank, in a column that is not text. */
+export const USUAL_BLANKS = ['NA', 'N/A', 'NULL', '\\N'];

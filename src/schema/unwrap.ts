@@ -118,7 +118,7 @@ export function unwrap(schema: z.ZodType, side: Side): Unwrapped {
     found.core = next;
     noteWords(next, found);
     noteBlanks(next, found);
-    const checks = (next.def.checks ?? []) as z.core.$ZodCheck[];
+    const checks = next.def.checks ?? [];
     found.checks.unshift(...checks);
     found.isTransformed ||=
       next instanceof z.ZodPipe || checks.some((check) => check instanceof z.core.$ZodCheckOverwrite);

@@ -1,3 +1,4 @@
+import { readSheet } from 'lozenge/sheets';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { part, read } from './support.js';
@@ -13,6 +14,7 @@ describe('a file as people save it', () => {
   it.each([
     ['clean', CLEAN],
     ['with a byte-order mark and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
+    ['with accents apart from their letters', CLEAN.normalize('NFD')],
     ['with CR', CLEAN.replaceAll('\n', '\r')],
     ['with mixed line ends', CLEAN.replace('\n', '\r\n')],
     ['with semicolons and decimal commas', 'Name;Mass\nZoë €;1,5\nNut, hex;'],
@@ -125,4 +127,9 @@ describe('an error', () => {
       '4 | Not x',
     ]);
   });
+});
+
+it('refuses a whole number that a spreadsheet has shortened', async () => {
+  const { errors } = await readSheet(new Blob(['Code\n4.00638E+12']), z.object({ code: z.int() }));
+  expect(errors).toMatchObject([{ row: 2, message: expect.stringContaining('has lost digits') }]);
 });

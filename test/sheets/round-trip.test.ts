@@ -117,7 +117,10 @@ it.each(['csv', 'xlsx'])('a table’s own %s, in another language, reads back', 
     work: z.object({ city: z.string().nullable() }),
   });
   const rows = [{ name: '=1+1', mass: 1.234, home: { city: 'Köln' }, work: { city: null } }];
-  const response = await defineTable(schema, { downloads: [format] }).download(rows, `?export=${format}`, {
+  const response = await defineTable(schema, {
+    downloads: [format],
+    columns: ['work.city', 'name', 'mass', 'home.city'],
+  }).download(rows, `?export=${format}`, {
     locale: 'de',
   });
   expect(await readSheet(await response.blob(), schema, { locale: 'de' })).toEqual({

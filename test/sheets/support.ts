@@ -31,7 +31,7 @@ export function workbook(sheets, { formats = [], is1904 = false, hidden = [] } =
   const list = (items, write) => items.map(write).join('');
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><workbookPr date1904="${Number(is1904)}"/><sheets>${list(names, (name, index) => `<sheet name="${name}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${index}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${type}"><workbookPr date1904="${is1904 === true ? 1 : is1904}"/><sheets>${list(names, (name, index) => `<sheet name="${name}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${index}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${list(names, (_, index) => `<Relationship Id="s${index}" Type="${type}/worksheet" Target="s${index}.xml"/>`)}</Relationships>`,
     'xl/styles.xml': `<styleSheet><numFmts>${list(formats, (code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${code}"/>`)}</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>${list(formats, (_, index) => `<xf numFmtId="${164 + index}"/>`)}</cellXfs></styleSheet>`,
     ...Object.fromEntries(

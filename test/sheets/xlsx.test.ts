@@ -13,6 +13,7 @@ describe('a workbook’s cell', () => {
   it.each([
     ['a date', z.iso.date(), number(45351, 1), {}, '2024-02-29'],
     ['a date of the 1904 epoch', z.iso.date(), number(43889, 1), { is1904: true }, '2024-02-29'],
+    ['the same as LibreOffice marks it', z.iso.date(), number(43889, 1), { is1904: 'true' }, '2024-02-29'],
     ['a date before Excel’s 29 February 1900', z.iso.date(), number(59, 1), {}, '1900-02-28'],
     [
       'a time that a double falls short of',

@@ -29,6 +29,8 @@ export const sheets = defineMessages(
     sheetCellCut: '{label} was cut short to fit a cell. Use a CSV file',
     sheetUncalculated: '{label} is a formula with no result. Open the file in a spreadsheet and save it',
     sheetDigitsLost: '{label} has more than the 15 digits that a spreadsheet keeps. Enter it as text',
+    sheetDigitsShortened:
+      '{label} has lost digits in “{value}”. Format the column as a number, and save the file again',
     sheetNotBoolean: '{label} must be yes or no, not “{value}”',
     sheetChoiceListed: '{label} must be {choices}, not “{value}”',
     sheetChoiceUnknown: '{label} has no choice “{value}”',
@@ -70,6 +72,8 @@ export const sheets = defineMessages(
         '{label} ist eine Formel ohne Ergebnis. Öffnen und speichern Sie die Datei in einer Tabellenkalkulation',
       sheetDigitsLost:
         '{label} hat mehr als die 15 Ziffern, die eine Tabelle behält. Geben Sie es als Text ein',
+      sheetDigitsShortened:
+        '{label} hat in „{value}“ Ziffern verloren. Formatieren Sie die Spalte als Zahl und speichern Sie erneut',
       sheetNotBoolean: '{label} muss ja oder nein sein, nicht „{value}“',
       sheetChoiceListed: '{label} muss {choices} sein, nicht „{value}“',
       sheetChoiceUnknown: 'Für {label} gibt es „{value}“ nicht',
@@ -108,6 +112,8 @@ export const sheets = defineMessages(
       sheetUncalculated:
         '{label} est une formule sans résultat. Ouvrez le fichier dans un tableur et enregistrez-le',
       sheetDigitsLost: '{label} dépasse les 15 chiffres qu’un tableur conserve. Saisissez-le comme texte',
+      sheetDigitsShortened:
+        '{label} a perdu des chiffres dans « {value} ». Mettez la colonne au format nombre, puis réenregistrez le fichier',
       sheetNotBoolean: '{label} doit être oui ou non, et non « {value} »',
       sheetChoiceListed: '{label} doit être {choices}, et non « {value} »',
       sheetChoiceUnknown: '{label} n’a pas de choix « {value} »',
@@ -147,6 +153,8 @@ export const sheets = defineMessages(
       sheetUncalculated:
         '{label} es una fórmula sin resultado. Abra el archivo en una hoja de cálculo y guárdelo',
       sheetDigitsLost: '{label} supera las 15 cifras que conserva una hoja de cálculo. Escríbalo como texto',
+      sheetDigitsShortened:
+        '{label} ha perdido cifras en «{value}». Dé a la columna formato de número y guarde de nuevo el archivo',
       sheetNotBoolean: '{label} debe ser sí o no, y no «{value}»',
       sheetChoiceListed: '{label} debe ser {choices}, y no «{value}»',
       sheetChoiceUnknown: '{label} no tiene la opción «{value}»',

@@ -91,7 +91,9 @@ export async function csvGrid(
 
   const rows: SheetRow[] = [];
   const quotedNumbers = new Set<number>();
-  eachRecord(papa, withoutPadding(text, separator), separator, enforce, (record) => {
+  // A Mac may save an accent apart from its letter. What could be one of the kit's downloads is kept as it is.
+  const composed = separator !== ';' && separator !== '\t' && text.endsWith('\r\n') ? text : text.normalize();
+  eachRecord(papa, withoutPadding(composed, separator), separator, enforce, (record) => {
     const { row, cells, quoted, isBroken } = record;
     if (isBroken) throw new Refusal({ key: 'sheetQuotes' }, row);
     enforce('rows', Math.max(rows.length - TOP_ROWS, row - EMPTY_ROWS - TOP_ROWS));

@@ -41,7 +41,14 @@ async function readGrids(
   const textOf = (path: string): string => new TextDecoder().decode(files.get(path));
   const workbook = textOf(WORKBOOK);
   const epoch = /\sdate1904=["'](1|true)/.test(workbook) ? EPOCHS[1904] : EPOCHS[1900];
+  // The reader knows only one of the ways to say yes, and LibreOffice writes the other.
+  files.set(WORKBOOK, fflate.strToU8(workbook.replace(/(?<=\sdate1904=["'])true/, '1')));
   const isOwn = textOf('docProps/app.xml').includes('<Application>Lozenge<');
+  const states = (workbook.match(/<(\w{1,9}:)?sheet\s[^<]*/g) ?? []).map(
+    (tag) => attribute(tag, 'state') ?? 'visible',
+  );
+  // A download goes on in further sheets, and to read only the first would lose rows.
+  if (isOwn && states.length > 1 && sheet === undefined) throw new Refusal({ key: 'sheetContinues' });
   const screen = sheetScreener(shownByStyle(textOf('xl/styles.xml'), epoch), enforce);
   for (const path of files.keys()) {
     const xml = textOf(path);
@@ -50,16 +57,11 @@ async function readGrids(
 
   const archive = fflate.zipSync(Object.fromEntries(files), { level: 0 });
   const sheets = await read(archive.buffer, { trim: false, parseNumber });
-  const states = (workbook.match(/<(\w{1,9}:)?sheet\s[^<]*/g) ?? []).map(
-    (tag) => attribute(tag, 'state') ?? 'visible',
-  );
   const chosen = sheets.filter(({ sheet: name }, index) =>
     sheet === undefined ? states[index] === 'visible' : name === sheet,
   );
   if (sheet !== undefined && chosen.length === 0)
     throw new Refusal({ key: 'sheetNotFound', values: { name: sheet } });
-  // A download goes on in further sheets, and to read only the first would lose rows.
-  if (isOwn && chosen.length > 1) throw new Refusal({ key: 'sheetContinues' });
 
   // A chart's sheet has no data, and a crafted workbook may list one sheet many times.
   return [...new Set(chosen.map(({ data }) => data as unknown[][] | undefined))].map((data = []) => ({

@@ -1,6 +1,5 @@
 import { localeFor } from '../../locale/locale.js';
-
-import { fromJson, LONGEST_CELL, splitList } from '../../schema/cell-text.js';
+import { fromJson, LONGEST_CELL, splitList, USUAL_BLANKS } from '../../schema/cell-text.js';
 import { BLANK, found, readValue, type Read } from '../../schema/read-value.js';
 import { UNCALCULATED } from '../open/xlsx-screen.js';
 import type { Settings, SheetField } from '../sheet-options.js';
@@ -11,7 +10,6 @@ import { dateReader } from './date-notation.js';
 import { numberReader } from './number-notation.js';
 import { needsColumn } from './row-input.js';
 
-const USUAL_BLANKS = ['NA', 'N/A', 'NULL', '\\N'];
 const SPREADSHEET_ERROR = /^#(N\/A|(DIV\/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|NAME\?)$/;
 /** Dates and choices repeat, and are slow to read. */
 const MOST_REMEMBERED = 20_000;

@@ -12,6 +12,8 @@ const NOTATIONS = { '.': 'en', ',': 'de' } as const;
 /** One mark before three digits, which may be decimals or thousands. */
 const TWO_WAYS = /^[^\d.,]*[1-9]\d{0,2}([.,])(\d{3})$/;
 const PLAIN = /^-?\d+(\.\d+)?$/;
+/** How a spreadsheet saves a number of twelve digits or more that its cell was too narrow to show. */
+const SHORTENED = /^-?\d(?:[.,]\d{1,5})?E\+(?:1[1-9]|[2-9]\d)$/;
 const CURRENCY = /^([-(]?) ?([A-Z]{0,2}\p{Sc}) ?| ?(\p{Sc})(?=\)?$)/u;
 
 const otherThan = (mark: string | undefined): Mark => (mark === '.' ? ',' : '.');
@@ -59,6 +61,7 @@ export function numberReader({ field, texts, decimalPoint, settings }: Column): 
   }
 
   return (cell) => {
+    if (field.isInteger && SHORTENED.test(cell)) return refuse('sheetDigitsShortened', cell);
     // Most cells are so plain that there is nothing to settle, and no digit to lose.
     if (field.kind === 'number' && cell.length <= 15 && PLAIN.test(cell) && !LIKE_THOUSANDS.test(cell))
       return found(Number(cell));

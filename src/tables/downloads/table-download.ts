@@ -13,7 +13,7 @@ function refusal(status: number, text: string): Response {
 
 /** A field that only the groups' headings show needs a column, since a file has no such headings. */
 function fileColumns(
-  { groupBy, columns: all }: TableDefinition,
+  { groupBy, columns: all, fields }: TableDefinition,
   { columns, language }: Wanted,
 ): FileColumn<AnyRow>[] {
   const group =
@@ -29,7 +29,13 @@ function fileColumns(
   return [...group, ...columns].flatMap(({ label, field, csv }) => {
     // A program that reads the JSON should find the same keys in every language.
     const key = field?.name ?? inLanguage(label, 'en');
-    return csv ? { label: inLanguage(label, language.tag), key, kind: field?.kind, value: csv } : [];
+    const text = inLanguage(label, language.tag);
+    // Two columns called "City" could not be told apart when the file is read back.
+    const isShared =
+      field &&
+      field.path.length > 1 &&
+      fields.some((other) => other !== field && inLanguage(other.label, language.tag) === text);
+    return csv ? { label: isShared ? key : text, key, kind: field?.kind, value: csv } : [];
   });
 }
 
