@@ -52,11 +52,11 @@ export function inRange(stored: Compared, filter: RangeFilter): Sql {
       sql`case when ${isWallClock} then ${inSpan(stored, wall)} else ${inSpan(stored, zoned)} end`,
     ]);
   }
-  const [min, max] = [comparable(field, filter.min), comparable(field, filter.max)];
+  const [min, max] = [comparable(field, filter.min), comparable(field, filter.below ?? filter.max)];
   const ends = (value: Sql): Sql =>
     allOf([
       min === null ? sql`${value} is not null` : sql`${value} >= ${pairing.bound(min)}`,
-      max !== null && sql`${value} ${sql.raw(filter.excludesMax ? '<' : '<=')} ${pairing.bound(max)}`,
+      max !== null && sql`${value} ${sql.raw(filter.below === undefined ? '<=' : '<')} ${pairing.bound(max)}`,
     ]);
   return allOf([field.kind === 'date' && nearTo(stored, ...spanOf(filter)), testing(stored, ends)]);
 }

@@ -2,7 +2,7 @@ import { hasField, type DataColumn } from '../columns/resolve-columns.js';
 import type { TableDefinition } from '../table-definition.js';
 import { controlOf, type Criterion, type TableState } from '../url/table-state.js';
 import { binaryFields } from './binary-fields.js';
-import type { RowFilter, RowQuery, SortKey } from './row-source.js';
+import type { RowFilter, RowQuery, Scalar, SortKey } from './row-source.js';
 import { isMoment, isNumeric } from './row-values.js';
 import { searchWords } from './search-text.js';
 
@@ -12,6 +12,16 @@ export function timeZoneOf({ field, format }: DataColumn): string | undefined {
 }
 
 /** What a column's criteria ask of a source. */
+function lastBefore(number: Scalar): Scalar {
+  if (typeof number === 'bigint') return number - 1n;
+  if (!number) return -Number.MIN_VALUE;
+  // Doubles of one sign have the order of their bits.
+  const double = Float64Array.of(Number(number));
+  const bits = new BigInt64Array(double.buffer);
+  bits[0] = (bits[0] as bigint) - BigInt(Math.sign(Number(number)));
+  return double[0] as number;
+}
+
 export function filtersOn(column: DataColumn, all: readonly Criterion[]): RowFilter[] {
   const { field } = column;
   const criteria = all.filter((each) => each.column === column && !each.problem);
@@ -27,7 +37,7 @@ export function filtersOn(column: DataColumn, all: readonly Criterion[]): RowFil
   const filters: RowFilter[] = [];
   if (day) filters.push({ ...range, min: day, max: day });
   else if (values.length > 0) filters.push({ type: 'oneOf', field, values });
-  if (below !== undefined) filters.push({ ...range, min, max: below, excludesMax: true });
+  if (below !== undefined) filters.push({ ...range, min, max: lastBefore(below), below });
   if (max !== undefined || (min !== undefined && below === undefined)) filters.push({ ...range, min, max });
   if (words.length > 0) filters.push({ type: 'search', fields: [field], words });
   return filters;

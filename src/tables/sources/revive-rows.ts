@@ -18,10 +18,10 @@ type StoredValue<T> = T extends boolean
 export type Stored<Row> = { readonly [Key in keyof Row]: StoredValue<Row[Key]> | null };
 
 /** A stored object or array. Text that is not JSON stays as it is. */
-export function fromJson(value: unknown): unknown {
+export function fromJson(value: unknown, parse: (text: string) => unknown = JSON.parse): unknown {
   if (typeof value !== 'string' || !/^\s*[[{]|^null$/.test(value)) return value;
   try {
-    return JSON.parse(value);
+    return parse(value);
   } catch {
     return value;
   }

@@ -39,8 +39,8 @@ export interface RangeFilter {
   readonly max: Scalar | undefined;
   /** The IANA zone in which those days begin and end. A datetime with no offset has its own day in every zone. Default: `'UTC'`. */
   readonly timeZone?: string | undefined;
-  /** Leaves a number's `max` itself out, as a histogram's bar does. Default: `false`. */
-  readonly excludesMax?: boolean | undefined;
+  /** Set if the range stops short of a round number, as a histogram's bar does. `max` is then the last number before it. */
+  readonly below?: Scalar | undefined;
 }
 
 export type RowFilter = SearchFilter | OneOfFilter | RangeFilter;

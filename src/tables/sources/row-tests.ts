@@ -23,7 +23,7 @@ function rangeTest(filter: RangeFilter): Test {
   return (row) => {
     const value = comparable(field, valueAt(row, field.path));
     if (value === null || (min !== null && value < min)) return false;
-    return max === null || (filter.excludesMax ? value < max : value <= max);
+    return max === null || value <= max;
   };
 }
 

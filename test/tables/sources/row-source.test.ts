@@ -41,6 +41,16 @@ describe('a source of one’s own', () => {
     ]);
   });
 
+  it.each([
+    [20, 19.999999999999996],
+    [-1, -1.0000000000000002],
+    [0, -Number.MIN_VALUE],
+  ])('is given a range below %d as one that includes its end', async (below, max) => {
+    const rows = vi.fn(() => []);
+    await visit(defineTable(part), { rows }, `?mass.below=${below}`);
+    expect(rows.mock.calls[0][0].filters).toMatchObject([{ type: 'range', max }]);
+  });
+
   it('is never asked to count under count: false', async () => {
     const summarize = vi.fn();
     const { facet } = await visit(defineTable(part, { count: false }), { ...sliced(parts), summarize });
