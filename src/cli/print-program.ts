@@ -26,7 +26,8 @@ export function printProgram(command: Command, findings: readonly Finding[]): st
   const can = write
     ? '// Every visitor may do everything. Decide here who may do what.\n  can: () => true,'
     : "// To allow changes, open the database without readOnly, and decide here who may make them.\n  can: ({ action }) => action === 'read',";
-  return `import { defineResource, gateway } from 'lozenge/gateway';
+  return `// Save this as app.mts, and run it with tsx.
+import { defineResource, gateway } from 'lozenge/gateway';
 import { openDatabase } from 'lozenge/kysely';
 import { run } from 'lozenge/server';
 import * as z from 'zod';

@@ -63,9 +63,15 @@ export class Access {
     );
   }
 
+  /** A stored row that the visitor may not read is not theirs to change either. */
+  async mayChange(action: Action, model: Model, row: AnyRow): Promise<boolean> {
+    return (await this.may('read', model, row)) && this.may(action, model, row);
+  }
+
   private async isWritable(model: Model): Promise<boolean> {
     if (model.key.length === 0 || model.options.readOnly === true) return false;
-    return !(await this.site.tableOf(model, this.db)).catalog.isView;
+    const { isView, lacksTransactions } = (await this.site.tableOf(model, this.db)).catalog;
+    return !isView && !lacksTransactions;
   }
 
   /** The items whose resource the visitor may list. */
@@ -80,10 +86,16 @@ export class Access {
     return new Records(this.db, await this.site.tableOf(model, this.db));
   }
 
-  /** The rows of a resource that exist for this visitor. */
-  async records(model: Model): Promise<Records> {
+  /** The rows of a resource that exist for this visitor. An owned row exists only if its owner does. */
+  async records(model: Model, below: readonly Model[] = []): Promise<Records> {
     const { where = () => true } = model.options;
-    return narrowed(await this.unconfined(model), model, where(this.visit.context));
+    let records = narrowed(await this.unconfined(model), model, where(this.visit.context));
+    for (const reference of model.references) {
+      const { fields, target, to } = reference;
+      if (target.owned.includes(reference) && !below.includes(target))
+        records = records.under(fields, await this.records(target, [...below, model]), to);
+    }
+    return records;
   }
 
   /** The values that `where` leaves no choice about, which a new row is given. */

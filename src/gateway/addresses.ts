@@ -52,9 +52,12 @@ export function readField({ leaves: [leaf] }: ModelField, text: string | undefin
 export function readKey(model: Model, written: string): unknown[] | undefined {
   const parts = model.key.length === 1 ? [written] : written.split(',');
   if (parts.length !== model.key.length) return undefined;
-  const key = model.key.map((name, index) =>
-    readField(fieldOf(model, name), readSegment(parts[index] as string)),
-  );
+  const key = model.key.map((name, index) => {
+    const [field, text] = [fieldOf(model, name), readSegment(parts[index] as string)];
+    // A moment keeps its spelling, and so does what SQLite holds in spite of the column's type.
+    const read = field.leaves[0]?.kind === 'datetime' ? undefined : readField(field, text);
+    return read ?? (text && !text.includes('\0') ? text : undefined);
+  });
   return key.includes(undefined) ? undefined : key;
 }
 

@@ -38,8 +38,11 @@ function checkOptions(options: GatewayOptions): void {
     if (value !== undefined && typeof value !== 'function')
       throw new TypeError(`A gateway's ${name} cannot be ${describe(value)}. Use a function.`);
   }
-  const odd = Object.keys(pages).find((path) => !/^\/[^*?#]*$/.test(path));
-  if (odd !== undefined) throw new TypeError(`"${odd}" is not a path for a page. Use one such as "/about".`);
+  const odd = Object.keys(pages).find((path) => !/^\/[^*?#]*$/.test(path) || path.includes('/:'));
+  if (odd !== undefined)
+    throw new TypeError(
+      `"${odd}" is not a path for a page. Use an exact one, such as "/about", and put the rest in the query.`,
+    );
 }
 
 /** A mistake in a resource's options should stop the program, not the first visitor. */

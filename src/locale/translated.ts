@@ -32,7 +32,7 @@ export function isLabel(value: unknown): value is Label {
 /** A label in the language of a BCP 47 tag. */
 export function inLanguage(label: Label, tag: string): string {
   if (typeof label === 'string') return label;
-  const entries = Object.entries(label) as [string, string][];
+  const entries = Object.entries<string>(label);
   const language = languageOf(tag);
   const [, text = ''] =
     entries.find(([own]) => own.toLowerCase() === tag.toLowerCase()) ??

@@ -36,6 +36,24 @@ describe.each(inZones(everyWayIn))('$name in $zone', ({ create, dialect, zone })
     };
   }
 
+  it('reads Unix seconds as seconds beside one that means "never"', async () => {
+    const { saved } = await holding('bigint', ['1700000000', '253402300799', '0', '1710000000'], z.date());
+    expect((await saved()).map((text) => text.slice(0, 4))).toEqual(['2023', '9999', '1970', '2024']);
+  });
+
+  on('postgres')('shows and finds an address as it was given', async () => {
+    const { cells } = await holding('inet', [`'10.0.0.1'`, `'10.0.0.0/8'`], z.string());
+    expect([await cells(), await cells('?v=10.0.0.1')]).toEqual([['10.0.0.1', '10.0.0.0/8'], ['10.0.0.1']]);
+  });
+
+  it('names a field that the query does not select', async () => {
+    await holding('integer', ['1'], z.int());
+    const source = kyselySource(db.selectFrom(`t${tables}`).select('id'));
+    await expect(defineTable(z.object({ id: z.int(), v: z.int() })).view(source, '/')).rejects.toThrow(
+      'The query has no column "v".',
+    );
+  });
+
   describe('keeps every digit', () => {
     it('of an integer as text', async () => {
       const { cells } = await holding('bigint', ['9007199254740992', '9007199254740993'], z.string());

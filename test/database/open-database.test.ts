@@ -29,6 +29,14 @@ describe.each(engines)('openDatabase on $name', ({ create, dialect, driver }) =>
   });
   afterAll(() => close());
 
+  it.runIf(dialect === 'postgres')('closes a connection that was never used', async () => {
+    const unused = await openDatabase(`${address}?application_name=unused`);
+    const sessions = () => run(`select 1 from pg_stat_activity where application_name = 'unused'`);
+    expect(await sessions()).toHaveLength(1);
+    await unused.destroy();
+    await expect.poll(sessions).toEqual([]);
+  });
+
   it('keeps big integers, dates and text as they were written', async () => {
     const rows = [
       { big: 5, day: '2024-03-10', word: "é \\' ? 🙂", i: null },

@@ -46,7 +46,7 @@ describe.each(engines)('access on $name', (engine) => {
     expect((await visitor.open('/products/2')).texts('.lz-heading:has(h1) a')).toEqual([]);
     expect((await visitor.post('/products/2/edit', { title: 'x' })).status).toBe(403);
     expect((await visitor.post('/invoices', bulk('lz-delete', 2, 3))).status).toBe(403);
-    expect((await visitor.post('/invoices/1/delete')).status).toBe(403);
+    expect((await visitor.post('/invoices/1/delete')).status).toBe(409);
     const form = await visitor.open('/invoices/1/edit');
     expect(form.texts('button').filter((label) => label.startsWith('Remove'))).toEqual([]);
     expect((await form.press('Save', { 'items.1.quantity': '9' })).status).toBe(403);
@@ -137,11 +137,8 @@ describe.each(engines)('access on $name', (engine) => {
   it('confines a related list, and does not delete or count what lies outside', async () => {
     const visitor = shop.visitor({}, { reviews: { where: () => ({ stars: 5 }) } });
     expect((await visitor.open('/products/3')).texts('section tbody td:last-child')).toEqual(['5']);
-    expect((await visitor.open('/products/3/delete')).texts('tbody td')).toEqual([
-      'Reviews',
-      '1',
-      'Prevent the deletion',
-    ]);
+    const page = await visitor.open('/products/3/delete');
+    expect(page.texts('h1, tbody td, button')).toEqual(['Pipette cannot be deleted']);
   });
 
   it('keeps hidden and read-only fields from a URL and a forged post', async () => {

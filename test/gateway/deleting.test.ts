@@ -1,9 +1,8 @@
 import { HttpError } from 'lozenge/server';
 import { describe, expect, it } from 'vitest';
 import { engines } from '../database/support/engines.js';
+import { ticked } from './support/own-tables.js';
 import { shopOn } from './support/shop.js';
-
-const ticked = (...ids) => ({ selected: ids.map((id) => JSON.stringify([String(id)])) });
 
 describe.each(engines)('on $name', (engine) => {
   const shop = shopOn(engine);

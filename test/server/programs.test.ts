@@ -160,7 +160,7 @@ describe('the HTTP server', () => {
   it('says plainly that the port is taken', async () => {
     const { port } = await serve();
     expect(await execute(program, { env: { PORT: String(port) } })).toMatchObject({
-      stderr: `Port ${port} is already in use. Stop what is using it, or set PORT to another.\n`,
+      stderr: `Port ${port} is already in use. Stop what is using it, or choose another, as with the variable PORT.\n`,
       code: 1,
     });
   });

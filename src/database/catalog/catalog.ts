@@ -36,6 +36,8 @@ export interface Constraint {
 export interface CatalogTable {
   readonly name: string;
   readonly isView: boolean;
+  /** Whether a write to it cannot be undone, as with MySQL's MyISAM. */
+  readonly lacksTransactions?: boolean;
   readonly columns: readonly CatalogColumn[];
   readonly key: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];

@@ -35,8 +35,10 @@ const TABLES = sql<{
   name: string;
   kind: string;
   version: string;
-}>`select table_name as name, table_type as kind, version() as version
-  from information_schema.tables where table_schema = database() and table_type <> 'SEQUENCE' order by table_name`;
+  undoes: string | null;
+}>`select table_name as name, table_type as kind, version() as version,
+    (select transactions from information_schema.engines as engines where engines.engine = tables.engine) as undoes
+  from information_schema.tables as tables where table_schema = database() and table_type <> 'SEQUENCE' order by table_name`;
 const COLUMNS = sql<ColumnRow>`select table_name as owner, column_name as name, cast(column_type as char) as type,
     is_nullable as nullable, cast(column_default as char) as fallback, extra as extra
   from information_schema.columns where table_schema = database() order by ordinal_position`;
@@ -76,7 +78,7 @@ export async function mysqlCatalog(db: Database): Promise<CatalogTable[]> {
   const columns = groupBy(await ask(db, COLUMNS), ({ owner }) => owner);
   const keys = groupBy(await ask(db, KEYS), ({ owner }) => owner);
   const [rules, allChecks] = [await ask(db, RULES), await ask(db, checksOf(isMaria))];
-  return tables.map(({ name, kind }) => {
+  return tables.map(({ name, kind, undoes }) => {
     const own = columns.get(name) ?? [];
     const checks = allChecks.filter(({ owner }) => owner === name || owner === '');
     const parts = groupBy(keys.get(name) ?? [], (row) => `${row.name}\0${row.target ?? ''}`);
@@ -89,6 +91,7 @@ export async function mysqlCatalog(db: Database): Promise<CatalogTable[]> {
     return {
       name,
       isView: kind.includes('VIEW'),
+      lacksTransactions: undoes === 'NO',
       columns: own.map((row) => columnOf(row, isMaria, checks)),
       key: constraints.find((each) => each.name === 'PRIMARY')?.columns ?? [],
       foreignKeys: constraints.flatMap(({ table, ...key }) => {

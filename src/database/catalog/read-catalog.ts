@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { dialectOf } from '../rows/borrowed-connection.js';
+import { BorrowedConnection, dialectOf } from '../rows/borrowed-connection.js';
 import { ask, type CatalogTable, type Database } from './catalog.js';
 import { mysqlCatalog } from './mysql.js';
 import { postgresCatalog } from './postgres.js';
@@ -19,20 +19,46 @@ export function readCatalog(db: Database): Promise<CatalogTable[]> {
   return READERS[engineOf(db)](db);
 }
 
-/** SQLite's `integer` has 64 bits, and only the values tell whether a double will do. It looks at the first rows. */
-export async function bigIntegerColumns(
+/** Only its values tell whether a double will do for SQLite's numbers, or PostgreSQL's bare `numeric`. It looks at the first rows. */
+export async function bigNumberColumns(
   db: Database,
   { name, columns, isView }: CatalogTable,
 ): Promise<string[]> {
-  const whole = columns.filter(({ type }) => type.includes('int'));
-  if (engineOf(db) !== 'sqlite' || whole.length === 0 || isView) return [];
+  const isSqlite = engineOf(db) === 'sqlite';
+  const open = columns.filter(({ type }) =>
+    isSqlite ? /int|^numeric|^decimal/.test(type) : type === 'numeric',
+  );
+  if (open.length === 0 || isView) return [];
   const most = sql.lit(Number.MAX_SAFE_INTEGER);
-  const sample = sql`select ${sql.join(whole.map((column) => sql.id(column.name)))} from ${sql.id(name)} limit ${SAMPLE_ROWS}`;
-  const tests = whole.map(({ name: column, isNumbered }, index) => {
+  const sample = sql`select ${sql.join(open.map((column) => sql.id(column.name)))} from ${sql.id(name)} limit ${SAMPLE_ROWS}`;
+  const tests = open.map(({ name: column, isNumbered }, index) => {
     const id = sql.id(column);
+    const isExact = isSqlite ? sql`typeof(${id}) = 'integer'` : sql`${id} < 1e300`;
     const last = isNumbered ? sql`or (select max(${id}) from ${sql.id(name)}) > ${most}` : sql``;
-    return sql`max(typeof(${id}) = 'integer' and ${id} not between -${most} and ${most}) ${last} as ${sql.id(`c${index}`)}`;
+    return sql`count(case when ${isExact} and ${id} not between -${most} and ${most} then 1 end) > 0 ${last} as ${sql.id(`c${index}`)}`;
   });
-  const [row] = await ask(db, sql<Record<string, unknown>>`select ${sql.join(tests)} from (${sample})`);
-  return whole.filter((_, index) => Number(row?.[`c${index}`]) === 1).map((column) => column.name);
+  const [row] = await ask(
+    db,
+    sql<Record<string, unknown>>`select ${sql.join(tests)} from (${sample}) as lzsome`,
+  );
+  return open.filter((_, index) => Number(row?.[`c${index}`]) === 1).map((column) => column.name);
+}
+
+/** What a plug-in such as `CamelCasePlugin` calls each of some columns in a result. */
+export async function resultNames(
+  db: Database,
+  columns: readonly string[],
+): Promise<(column: string) => string> {
+  const connection = new BorrowedConnection(db.selectNoFrom([]));
+  const names = new Map<string, string>();
+  for (let start = 0; start < columns.length; start += 1000) {
+    const some = columns.slice(start, start + 1000);
+    const { rows } =
+      await sql<object>`select ${sql.join(some.map((name, place) => sql`${sql.lit(place)} as ${sql.id(name)}`))}`.execute(
+        db,
+      );
+    for (const [name, place] of Object.entries(rows[0] ?? {}))
+      if (connection.storedName(name) === some[Number(place)]) names.set(connection.storedName(name), name);
+  }
+  return (column) => names.get(column) ?? column;
 }

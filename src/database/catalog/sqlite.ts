@@ -15,7 +15,8 @@ interface TableRow {
   name: string;
   type: string;
   sql: string;
-  withoutRowid: number;
+  /** Whether its key has an index, and so is not the rowid. */
+  hasKeyIndex: number;
 }
 interface ColumnRow {
   name: string;
@@ -95,7 +96,7 @@ async function describe(db: Database, table: TableRow, indexes: readonly TableRo
         type: row.type,
         isNullable: !row.required && !row.place,
         defaultSql: /^null$/i.test(row.fallback ?? 'null') ? undefined : String(row.fallback),
-        isNumbered: key.length === 1 && key[0] === row && row.type === 'integer' && !table.withoutRowid,
+        isNumbered: key.length === 1 && key[0] === row && row.type === 'integer' && !table.hasKeyIndex,
         isComputed: row.hidden > 1,
         choices: list && quotedValues(ONE_OF.exec(list.text)?.[1] ?? ''),
       };
@@ -116,14 +117,22 @@ function withTargets(table: CatalogTable, all: readonly CatalogTable[]): Catalog
     const named = key.targets.map((name) => find(target.columns, name)?.name ?? name);
     return { ...key, table: target.name, targets: named.length > 0 ? named : target.key };
   });
-  return { ...table, foreignKeys };
+  // A foreign key needs no type of its own.
+  const columns = table.columns.map((column) => {
+    const key = foreignKeys.find(({ columns: own }) => column.type === '' && own.includes(column.name));
+    const target =
+      key && find(find(all, key.table)?.columns ?? [], key.targets[key.columns.indexOf(column.name)] ?? '');
+    return target ? { ...column, type: target.type } : column;
+  });
+  return { ...table, columns, foreignKeys };
 }
 
 export async function sqliteCatalog(db: Database): Promise<CatalogTable[]> {
   // Virtual tables, their shadows and the tables that `suggestIndexes` keeps up are indexes, not records.
   const tables = await ask(
     db,
-    sql<TableRow>`select list.name, list.type, made.sql, list.wr as "withoutRowid"
+    sql<TableRow>`select list.name, list.type, made.sql, 
+      exists (select 1 from pragma_index_list(list.name) where origin = 'pk') as "hasKeyIndex"
     from pragma_table_list as list join sqlite_master as made on made.name = list.name and made.type = list.type
     where list.schema = 'main' and list.name not glob 'sqlite_*'
       and not (list.name glob 'lz_*' and list.name || '_insert' in (select name from sqlite_master where type = 'trigger'))

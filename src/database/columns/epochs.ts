@@ -15,7 +15,7 @@ export function millisecondsOf(number: Sql, unit: Unit | undefined): Sql {
     then round((${number} - ${lit(JULIAN_1970)}) * ${lit(DAY)})
     when ${number} <> 0 and ${isUnder(LEAST_SECONDS)} then null`;
   return sql`case ${unit === 'seconds' ? sql`` : small}
-    when ${number} between ${lit(FIRST_INSTANT / 1000)} and ${lit(LEAST_MILLISECONDS)} then round(${number} * 1000.0)
+    when ${number} between ${lit(FIRST_INSTANT / 1000)} and ${lit(unit === 'seconds' ? Math.floor(LAST_INSTANT / 1000) : LEAST_MILLISECONDS)} then round(${number} * 1000.0)
     when ${isInYears} then round(${number}) end`;
 }
 

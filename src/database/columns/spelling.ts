@@ -3,6 +3,7 @@ import { fromJson } from '../../tables/sources/revive-rows.js';
 import { plainText } from '../../tables/sources/row-values.js';
 import { comparable } from '../../tables/sources/schema-value.js';
 import { dayIn, hasZone, instantOf, timeIn, TRUTH_WORDS } from '../../tables/sources/stored-text.js';
+import { jsonText } from './json-text.js';
 import { bytesOf, type Pair } from './pairing.js';
 import type { StoredType } from './stored-table.js';
 import { asNumber, inUnit, unitOf } from './units.js';
@@ -12,15 +13,6 @@ export function utcText(moment: unknown): string | undefined {
   const iso = comparable({ kind: 'datetime' }, moment);
   const more = typeof moment === 'string' ? (/:\d\d\.\d{3}(\d+)/.exec(moment)?.[1] ?? '') : '';
   return iso === null ? undefined : String(iso).replace('Z', `${more}Z`);
-}
-
-/** JSON in which a bigint is a number with all its digits. */
-export function jsonText(value: unknown): string {
-  const mark = `\u0001${Math.random()}`;
-  const json = JSON.stringify(value, (_, item: unknown) =>
-    typeof item === 'bigint' ? `${mark}${item}` : item,
-  );
-  return json.replace(new RegExp(`"\\\\u0001${mark.slice(1)}(-?\\d+)"`, 'g'), '$1');
 }
 
 /** A time with as many digits as `example` has, or more if it needs them. */

@@ -16,10 +16,14 @@ export function asNumber(stored: unknown): number | undefined {
   return typeof stored === 'number' || typeof stored === 'bigint' ? Number(stored) : undefined;
 }
 
+/** It goes by the median, since 0 and the last second of 9999 are common ways to say "never". */
 export function unitOf(examples: readonly unknown[]): Unit | undefined {
-  const most = Math.max(0, ...examples.map((each) => Math.abs(asNumber(each) ?? 0)));
-  if (most > LEAST_SECONDS) return most > LEAST_MILLISECONDS ? 'milliseconds' : 'seconds';
-  return most >= JULIAN_DAYS[0] && most <= JULIAN_DAYS[1] ? 'days' : undefined;
+  const sizes = examples
+    .map((each) => Math.abs(asNumber(each) ?? 0))
+    .filter((size) => size >= JULIAN_DAYS[0]);
+  const usual = sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1] ?? 0;
+  if (usual > LEAST_SECONDS) return usual > LEAST_MILLISECONDS ? 'milliseconds' : 'seconds';
+  return usual >= JULIAN_DAYS[0] && usual <= JULIAN_DAYS[1] ? 'days' : undefined;
 }
 
 export function inUnit(instant: number, unit: Unit): number {

@@ -4,13 +4,16 @@ import type { RowField } from '../../tables/sources/row-source.js';
 import type { Sql } from '../dialects/sql.js';
 import { BorrowedConnection, type Select } from '../rows/borrowed-connection.js';
 import { isOneOf } from '../rows/conditions.js';
-import { jsonText, utcText } from './spelling.js';
+import { jsonText } from './json-text.js';
+import { utcText } from './spelling.js';
 import { StoredQuery, type StoredField } from './stored-query.js';
 import type { StoredType } from './stored-table.js';
 
 /** A table's column in an insert, an update or a delete, where its name needs no table before it. */
 export interface WrittenColumn {
   readonly type: StoredType;
+  /** What it is compared by. */
+  readonly value: Sql;
   /** A schema's value as the column stores it. For a nested field, pass the whole of its column's object. */
   bind(value: unknown): Sql;
   /** Whether the column has one of some schema values, in a form that an index can serve. Null is a blank. */
@@ -29,6 +32,7 @@ function writtenColumn({ field, column, isWhole, at }: StoredField): WrittenColu
   const pairing = at(ref);
   return {
     type: column.type,
+    value: pairing.value,
     bind(value) {
       if (value instanceof ByteCount)
         throw new TypeError(

@@ -16,6 +16,9 @@ export interface Settings {
   readonly timeLimit: number;
 }
 
+/** A connection has ended, and another would not end on the same statement. */
+export class WorthRetrying extends Error {}
+
 export const CONNECT_TIMEOUT = 10_000;
 
 /** A number where that is exact, and otherwise a bigint. */

@@ -43,7 +43,11 @@ export function mysqlOpener(url: string, { readOnly }: Settings): () => Promise<
       typeCast,
     });
     const ask = promisify(
-      client.query.bind(client) as (text: string, values: unknown, done: () => void) => void,
+      client.query.bind(client) as (
+        text: string,
+        values: unknown,
+        done: (error: unknown, result: unknown) => void,
+      ) => void,
     );
     const query = async (text: string, values: readonly unknown[] = []): Promise<QueryResult<unknown>> =>
       resultOf(await ask(text, values));

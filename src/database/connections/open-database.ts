@@ -111,7 +111,7 @@ export async function openDatabase<Database = Record<string, Record<string, unkn
   }
   const memory = new Memory(engine === 'sqlite' && !isInMemory ? fileVersion(pathOrUrl) : undefined);
   const [Adapter, Introspector, Compiler] = parts;
-  return new Kysely({
+  const db = new Kysely<Database>({
     ...config,
     dialect: {
       createDriver: () =>
@@ -127,4 +127,7 @@ export async function openDatabase<Database = Record<string, Record<string, unkn
       }),
     },
   });
+  // Until its driver has been used, Kysely's `destroy` would leave the first connection open.
+  await db.connection().execute(() => Promise.resolve());
+  return db;
 }

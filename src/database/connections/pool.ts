@@ -37,6 +37,11 @@ export class Pool {
     });
   }
 
+  /** A new connection, in the place of one that was taken and has ended. */
+  replace(): Promise<Connection> {
+    return this.open();
+  }
+
   give(connection: Connection): void {
     const waiter = connection.isOpen ? this.waiting.shift() : undefined;
     if (waiter) {

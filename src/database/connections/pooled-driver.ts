@@ -5,7 +5,7 @@ import {
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
-import type { Connection } from './connection.js';
+import { WorthRetrying, type Connection } from './connection.js';
 import type { Memory } from './memory.js';
 import type { Pool } from './pool.js';
 
@@ -33,14 +33,21 @@ class Lease implements DatabaseConnection {
   private isInTransaction = false;
 
   constructor(
-    readonly connection: Connection,
+    public connection: Connection,
+    private readonly pool: Pool,
     private readonly shared: Shared,
   ) {}
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     const { sql, parameters } = query;
     const share = this.isInTransaction || !isRead(query) ? 0 : sql.includes(LONG_READ) ? 10 : 1;
-    const result = await this.connection.run(sql, parameters, share * this.shared.timeLimit);
+    const run = (): Promise<QueryResult<unknown>> =>
+      this.connection.run(sql, parameters, share * this.shared.timeLimit);
+    const result = await run().catch(async (error: unknown) => {
+      if (!(error instanceof WorthRetrying) || share === 0) throw error;
+      this.connection = await this.pool.replace();
+      return run();
+    });
     if (!isRead(query) && !BEGINS.test(sql)) this.shared.memory.forget();
     this.isInTransaction = BEGINS.test(sql) || (this.isInTransaction && !ENDS.test(sql));
     return result as QueryResult<Row>;
@@ -69,7 +76,7 @@ function savepointName(name: string): string {
 export function pooledDriver(pool: Pool, shared: Shared, begin: (modes: string) => string[]): Driver {
   return {
     init: () => Promise.resolve(),
-    acquireConnection: async () => new Lease(await pool.take(), shared),
+    acquireConnection: async () => new Lease(await pool.take(), pool, shared),
     async beginTransaction(lease, { isolationLevel, accessMode }: TransactionSettings) {
       const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(Boolean);
       for (const text of begin(modes.join(', '))) await run(lease, text);

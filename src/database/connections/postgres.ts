@@ -1,10 +1,11 @@
-import type { Socket } from 'node:net';
 import type * as Pg from 'pg';
+import { exactJson } from '../columns/json-text.js';
 import { CONNECT_TIMEOUT, exactInteger, type Connection, type Settings } from './connection.js';
 import { loadDriver } from './find-driver.js';
-import { serverConnection } from './server-connection.js';
+import { serverConnection, type Client } from './server-connection.js';
 
 const [INT8, DATE, TIMESTAMP, DATES, TIMESTAMPS, TEXTS] = [20, 1082, 1114, 1182, 1115, 1009];
+const JSON_TYPES = [114, 3802];
 const WRITES = ['INSERT', 'UPDATE', 'DELETE', 'MERGE'];
 
 /** `pg` would write a `Date` in the machine's zone. */
@@ -15,6 +16,7 @@ export function postgresOpener(url: string, { readOnly }: Settings): () => Promi
   const usual = pg.types.getTypeParser as (type: number) => (text: string) => unknown;
   function getTypeParser(type: number): (text: string) => unknown {
     if (type === INT8) return exactInteger;
+    if (JSON_TYPES.includes(type)) return exactJson;
     if (type === DATE || type === TIMESTAMP) return String;
     return usual(type === DATES || type === TIMESTAMPS ? TEXTS : type);
   }
@@ -32,7 +34,7 @@ export function postgresOpener(url: string, { readOnly }: Settings): () => Promi
     await client.connect();
     const connection = serverConnection({
       events: client,
-      socket: client.connection.stream as Socket,
+      socket: client.connection.stream as unknown as Client['socket'],
       async query(text, values) {
         const results = await client.query(text, values.map(bound));
         const { command, rowCount, rows } = [results].flat().at(-1) as Pg.QueryResult;

@@ -1,13 +1,11 @@
-import type { EventEmitter } from 'node:events';
-import type { Socket } from 'node:net';
 import type { QueryResult } from 'kysely';
 import { TimeLimitError } from '../../tables/sources/time-limit.js';
 import type { Connection } from './connection.js';
 
 /** What differs between the drivers of database servers. */
 export interface Client {
-  readonly events: EventEmitter;
-  readonly socket: Socket;
+  readonly events: { on(event: string, listener: () => void): unknown };
+  readonly socket: { ref(): unknown; unref(): unknown };
   query(text: string, values: readonly unknown[]): Promise<QueryResult<unknown>>;
   /** The statement that sets the session's time limit. */
   limitTo(seconds: number): string;

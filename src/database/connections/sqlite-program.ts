@@ -11,6 +11,8 @@ export interface OpenRequest {
 export interface RunRequest {
   readonly text: string;
   readonly values: readonly unknown[];
+  /** Whether text is to be fetched as bytes, since it may not be UTF-8. */
+  readonly decodes: boolean;
 }
 
 export type Reply = QueryResult<unknown> & { readonly error?: { readonly message: string } };
@@ -25,6 +27,7 @@ interface Database {
 
 interface Statement {
   readonly reader: boolean;
+  columns(): { name: string }[];
   all(values: unknown[]): Record<string, unknown>[];
   run(values: unknown[]): { changes: number; lastInsertRowid: number | bigint };
 }
@@ -61,7 +64,29 @@ export function sqliteProgram(load: (file: string) => Driver): void {
     return value instanceof Date ? value.toISOString() : (value ?? null);
   }
 
-  function run({ text, values }: RunRequest): Reply {
+  function runDecoding({ text, values }: RunRequest): Reply {
+    const names = (database as Database)
+      .prepare(text)
+      .columns()
+      .map(({ name }) => name);
+    const parts = names.map(
+      (_, at) =>
+        `typeof(c${at}) as t${at}, iif(typeof(c${at}) = 'text', cast(c${at} as blob), c${at}) as v${at}`,
+    );
+    const { rows } = run({
+      text: `with lzraw(${names.map((_, at) => `c${at}`).join()}) as materialized (${text}\n) select ${parts.join()} from lzraw`,
+      values,
+      decodes: false,
+    });
+    const decoded = (rows as Record<string, Buffer | string | null>[]).map((row) =>
+      names.map((name, at) => [name, row[`t${at}`] === 'text' ? String(row[`v${at}`] ?? '') : row[`v${at}`]]),
+    );
+    return { rows: decoded.map((entries): unknown => Object.fromEntries(entries)) };
+  }
+
+  function run(request: RunRequest): Reply {
+    const { text, values, decodes } = request;
+    if (decodes && text.startsWith('select') && !/;\s*$/.test(text)) return runDecoding(request);
     const statement = reads.get(text) ?? (database as Database).prepare(text);
     reads.delete(text);
     if (!statement.reader) {

@@ -2,7 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TimeLimitError } from '../../tables/sources/time-limit.js';
-import type { Connection, Settings } from './connection.js';
+import { WorthRetrying, type Connection, type Settings } from './connection.js';
 import { findDrivers } from './find-driver.js';
 import { sqliteProgram, type OpenRequest, type Reply, type RunRequest } from './sqlite-program.js';
 
@@ -26,7 +26,8 @@ class SqliteProcess implements Connection {
   private last: Promise<unknown> = Promise.resolve();
   private settle: ((outcome: Reply | Error) => void) | undefined;
 
-  constructor() {
+  /** libsql aborts on text that is not UTF-8. Once it has, all of the file's connections read more carefully. */
+  constructor(private readonly file: { hasAborted: boolean }) {
     // esbuild, under tsx, wraps functions in calls of `__name`.
     const program = `const __name = (value) => value; (${sqliteProgram.toString()})(require)`;
     this.child = spawn(process.execPath, ['-e', program], {
@@ -39,7 +40,9 @@ class SqliteProcess implements Connection {
     this.ended = new Promise((done) => {
       const end = (cause: unknown): void => {
         this.isOpen = false;
-        this.settle?.(new Error('The process that held a SQLite connection has ended.', { cause }));
+        file.hasAborted ||= cause === 'SIGABRT';
+        const Failure = cause === 'SIGABRT' ? WorthRetrying : Error;
+        this.settle?.(new Failure('The process that held a SQLite connection has ended.', { cause }));
         done();
       };
       this.child.on('error', end).on('exit', (code, signal) => {
@@ -77,7 +80,7 @@ class SqliteProcess implements Connection {
   }
 
   run(text: string, values: readonly unknown[], seconds: number): Promise<Reply> {
-    return this.ask({ text, values }, seconds);
+    return this.ask({ text, values, decodes: this.file.hasAborted }, seconds);
   }
 
   hold(isHeld: boolean): void {
@@ -121,10 +124,11 @@ export function sqliteOpener(
   ];
   if (readOnly) pragmas.push('query_only = on');
   if (!process.listeners('exit').includes(stopWorking)) process.on('exit', stopWorking);
+  const shared = { hasAborted: false };
   return async () => {
     if (path !== IN_MEMORY && !statSync(path, { throwIfNoEntry: false })?.isFile())
       throw new Error('There is no such file. Check the path; to start a new database, make an empty file.');
-    const connection = new SqliteProcess();
+    const connection = new SqliteProcess(shared);
     await connection.ask({ drivers, path, readOnly, pragmas }, 0).catch(async (error: unknown) => {
       await connection.close();
       throw error;

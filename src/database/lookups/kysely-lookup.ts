@@ -77,7 +77,8 @@ export function kyselyLookup<Database, Table extends keyof Database, Row>(
         .map((name) => row[name])
         .join(' ')
         .trim();
-      return value === null ? [] : { value, label: label || String(value) };
+      // A form sends empty text for "none".
+      return value === null || value === '' ? [] : { value, label: label || String(value) };
     });
   }
 

@@ -5,6 +5,8 @@ export interface ConstraintFailure {
   readonly kind: 'unique' | 'reference' | 'blank' | 'check' | 'value' | 'trigger' | 'busy';
   /** By their fields' names. Empty if the database does not tell. */
   readonly columns: readonly string[];
+  /** A column that it names, and that no field holds. */
+  readonly unasked?: string | undefined;
   readonly said?: string;
 }
 
@@ -15,6 +17,7 @@ interface DriverError {
   message?: unknown;
   constraint?: string;
   column?: string;
+  routine?: string;
 }
 
 const POSTGRES: Partial<Record<string, Kind>> = {
@@ -37,13 +40,15 @@ const SQLITE: readonly (readonly [RegExp, Kind])[] = [
   [/^UNIQUE constraint/, 'unique'],
   [/^FOREIGN KEY constraint/, 'reference'],
   [/^NOT NULL constraint/, 'blank'],
-  [/^CHECK constraint/, 'check'],
+  [/^CHECK constraint|^The write was ignored/, 'check'],
   [/^cannot store|^datatype mismatch/, 'value'],
   [/^database (table )?is locked/, 'busy'],
 ];
 
-function kindOf({ code, errno, message }: DriverError): Kind | undefined {
+function kindOf({ code, errno, message, routine, constraint, column }: DriverError): Kind | undefined {
   if (typeof code !== 'string') return undefined;
+  // PostgreSQL's `raise` may give any code.
+  if (routine === 'exec_stmt_raise' && !(constraint ?? column)) return 'trigger';
   if (code.startsWith('SQLITE_')) {
     const known = SQLITE.find(([pattern]) => pattern.test(String(message)))?.[1];
     return known ?? (code.startsWith('SQLITE_CONSTRAINT') ? 'trigger' : undefined);
@@ -87,5 +92,12 @@ export function constraintFailure(
   if (kind === 'reference' && keys.length === 1) return { kind, columns: keys.flat() };
   const columnsOf = (name: string): readonly string[] =>
     [...constraints, ...foreignKeys].find((each) => each.name === name)?.columns ?? [name];
-  return { kind, columns: table.namesOf(namesIn(given, tableName).flatMap(columnsOf)) };
+  // MySQL names an index after its first column.
+  const named = namesIn(given, tableName).flatMap((name) =>
+    kind === 'blank' || kind === 'value' ? name : columnsOf(name),
+  );
+  const unasked = table.catalog.columns.find(
+    ({ name }) => named.includes(name) && table.namesOf([name]).length === 0,
+  );
+  return { kind, columns: table.namesOf(named), unasked: unasked?.name };
 }

@@ -1,15 +1,19 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import type { Field } from '../../schema/field.js';
-import { tableField } from '../../tables/columns/table-field.js';
+import { fromJson } from '../../tables/sources/revive-rows.js';
 import type { RowField } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import type { CatalogColumn, CatalogTable, Database, ForeignKey } from '../catalog/catalog.js';
 import { engineOf, readCatalog, type Engine } from '../catalog/read-catalog.js';
+import { exactJson } from '../columns/json-text.js';
 import { named } from '../columns/trace-columns.js';
 import { writtenColumns, type WrittenColumn } from '../columns/written-columns.js';
-import { allOf, anyOf, type Sql } from '../dialects/sql.js';
+import { isAscii } from '../dialects/letters.js';
+import { allOf, anyOf, isIn, type Sql } from '../dialects/sql.js';
 import { BorrowedConnection, type Select } from '../rows/borrowed-connection.js';
 import { kyselySource } from '../rows/kysely-source.js';
+
+/** `isJson` marks an object that has no leaves of its own, such as a union. */
+type RecordField = RowField & { readonly isJson?: boolean };
 
 /** Past this many rows, work that reads them all is too slow for every page. */
 const LARGE = 20_000;
@@ -28,7 +32,7 @@ export class RecordTable {
     readonly name: string,
     readonly catalog: CatalogTable,
     private readonly columns: ReadonlyMap<string, CatalogColumn>,
-    readonly fields: readonly RowField[],
+    readonly fields: readonly RecordField[],
     private readonly written: (field: RowField) => WrittenColumn,
     readonly key: readonly string[],
     readonly isLarge: boolean,
@@ -49,19 +53,19 @@ export class RecordTable {
     return columns.flatMap((column) => this.names.filter((name) => this.columnOf(name).name === column));
   }
 
-  /** MySQL cannot tell which key a default made, so there such a key is asked for. */
+  /** A key that is also a foreign key names its parent, and so has to be given. */
   isMadeByDatabase(name: string): boolean {
-    const { isNumbered, isComputed, defaultSql } = this.columnOf(name);
-    const isMadeKey =
-      this.key.length === 1 && this.key[0] === name && /\(/.test(defaultSql ?? '') && this.engine !== 'mysql';
+    const { name: column, isNumbered, isComputed, defaultSql } = this.columnOf(name);
+    if (this.catalog.foreignKeys.some(({ columns }) => columns.includes(column))) return isComputed;
+    const isMadeKey = this.key.length === 1 && this.key[0] === name && /\(/.test(defaultSql ?? '');
     return isNumbered || isComputed || isMadeKey;
   }
 
-  deleteRuleOf(names: readonly string[]): ForeignKey['onDelete'] | undefined {
+  foreignKeyOf(names: readonly string[]): ForeignKey | undefined {
     const wanted = JSON.stringify(names.toSorted());
     return this.catalog.foreignKeys.find(
       ({ columns }) => JSON.stringify(this.namesOf(columns).sort()) === wanted,
-    )?.onDelete;
+    );
   }
 
   bind(name: string, value: unknown): Sql {
@@ -69,22 +73,42 @@ export class RecordTable {
   }
 
   /** A filter takes empty text for a blank, but a key can be empty text. */
-  private isOneOf(name: string, values: readonly unknown[]): Sql {
-    const column = this.written(this.fieldOf(name));
+  private isOneOf(name: string, values: readonly unknown[], isForeign: boolean): Sql {
+    const field = this.fieldOf(name);
+    const column = this.written(field);
     const isEmpty = values.includes('') && allOf([column.isOneOf([null]), sql`${sql.id(name)} is not null`]);
-    return anyOf([column.isOneOf(values), isEmpty]);
+    const alike = anyOf([column.isOneOf(values), isEmpty]);
+    const texts = values.filter((value) => typeof value === 'string' && value !== '');
+    // A foreign key holds by its column's collation, under which `us` may refer to `US`.
+    const plain =
+      isForeign && field.kind === 'text' && /char|text/i.test(column.type.name)
+        ? texts.filter((text) => isAscii(String(text)))
+        : [];
+    if (plain.length > 0) return anyOf([alike, isIn(sql.id(name), plain)]);
+    if (this.engine !== 'sqlite' || field.kind === 'text' || texts.length === 0 || !this.key.includes(name))
+      return alike;
+    // SQLite can hold a key that its field cannot read, or one value in two spellings. The very text then counts.
+    const exact = isIn(sql.id(name), texts);
+    const found = sql`select ${column.value} from ${sql.id(this.name)} where ${exact} and ${column.value} is not null`;
+    return anyOf([exact, allOf([alike, sql`${column.value} not in (${found})`])]);
   }
 
   /** Whether some fields hold one of `tuples`. */
   matches(names: readonly string[], tuples: readonly (readonly unknown[])[]): RawBuilder<SqlBool> {
     const [only] = names;
+    const isForeign = this.foreignKeyOf(names) !== undefined;
     const test =
       only !== undefined && names.length === 1
         ? this.isOneOf(
             only,
             tuples.map(([value]) => value),
+            isForeign,
           )
-        : anyOf(tuples.map((tuple) => allOf(names.map((name, part) => this.isOneOf(name, [tuple[part]])))));
+        : anyOf(
+            tuples.map((tuple) =>
+              allOf(names.map((name, part) => this.isOneOf(name, [tuple[part]], isForeign))),
+            ),
+          );
     return test as RawBuilder<SqlBool>;
   }
 
@@ -95,19 +119,25 @@ export class RecordTable {
     return kind === 'number' ? Number(text) : text;
   }
 
-  async read(query: Select, fields: readonly RowField[], limit: number): Promise<readonly AnyRow[]> {
+  async read(query: Select, fields: readonly RecordField[], limit: number): Promise<readonly AnyRow[]> {
     const keys = fields.filter(({ name }) => this.key.includes(name));
-    return kyselySource(query).rows(
+    const rows = await kyselySource(query).rows(
       { fields, key: keys[0], keys, filters: [], sort: [], locale: 'en' },
       { offset: 0, limit },
     );
+    const parsed = fields.filter(({ isJson }) => isJson).map(({ name }) => name);
+    if (parsed.length === 0) return rows;
+    return rows.map((row) => ({
+      ...row,
+      ...Object.fromEntries(parsed.map((name) => [name, fromJson(row[name], exactJson)])),
+    }));
   }
 }
 
 export type OpenTable = (
   db: Database,
   name: string,
-  fields: readonly Field[],
+  fields: readonly RecordField[],
   key: readonly string[],
 ) => Promise<RecordTable>;
 
@@ -143,14 +173,13 @@ export function recordTables(): OpenTable {
     const isLarge =
       catalog.isView ||
       (await sql`select 1 from ${sql.id(name)} limit 1 offset ${sql.lit(LARGE)}`.execute(db)).rows.length > 0;
-    const leaves = fields.map(tableField);
     return new RecordTable(
       engine,
       name,
       catalog,
       new Map(columns),
-      leaves,
-      await writtenColumns(all, leaves),
+      fields,
+      await writtenColumns(all, fields),
       key,
       isLarge,
     );

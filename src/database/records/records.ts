@@ -71,6 +71,14 @@ export class Records {
     return this.where(this.table.matches(names, tuples));
   }
 
+  /** The rows whose fields refer to one of `owners`, unless those are the whole of their table. */
+  under(names: readonly string[], owners: Records, to: readonly string[]): Records {
+    if (owners.conditions.length === 0) return this;
+    const own = sql.join(names.map((name) => sql.id(this.table.name, name)));
+    const keys = owners.matching().select(to.map((name) => sql.id(owners.table.name, name).as(name)));
+    return this.where(sql<SqlBool>`(${own}) in ${keys}`);
+  }
+
   /** The same rows, with only these fields. */
   only(names: readonly string[]): Records {
     return new Records(this.db, this.table, this.conditions, names, this.joins);
@@ -83,7 +91,11 @@ export class Records {
   /** Nothing is selected yet. */
   private matching(): Select {
     const all = fromTable(this.db, this.table.name);
-    return this.conditions.reduce((query, condition) => query.where(condition as Expression<SqlBool>), all);
+    // Kysely puts no brackets around raw SQL, whose `or` would then undo the conditions after it.
+    return this.conditions.reduce(
+      (query, test) => query.where((builder) => sql<SqlBool>`(${isExpression(test) ? test : test(builder)})`),
+      all,
+    );
   }
 
   /** For a `from` or a join. A user's condition sees its own table alone, so its names cannot be ambiguous. */

@@ -4,6 +4,8 @@ import type { AnyRow } from '../../tables/sources/row-values.js';
 import { groupBy } from '../catalog/catalog.js';
 import type { Sql } from '../dialects/sql.js';
 import type { RecordTable } from './record-table.js';
+import { constraintFailure } from './constraint-failure.js';
+import { undoable } from './transaction.js';
 import { inBatches, type Records, type Tuple } from './records.js';
 
 /** Under every database's limit on bound values. */
@@ -34,6 +36,31 @@ async function catchUp({ db, table }: Records, name: string): Promise<void> {
     where top > coalesce(pg_sequence_last_value(${sequence}), 0)`.execute(db);
 }
 
+/** SQLite's `on conflict ignore` and `raise(ignore)` drop a write with no error. */
+function checkWritten({ engine }: RecordTable, count: number | bigint | undefined, meant: number): void {
+  if (engine === 'sqlite' && Number(count) < meant)
+    throw Object.assign(new Error('The write was ignored.'), { code: 'SQLITE_CONSTRAINT' });
+}
+
+/** MySQL cannot tell which key a default made, so the default is worked out first. */
+async function withMadeKeys({ db, table }: Records, rows: readonly AnyRow[]): Promise<readonly AnyRow[]> {
+  const [name = ''] = table.key;
+  if (table.engine !== 'mysql' || !table.isMadeByDatabase(name) || table.columnOf(name).isNumbered)
+    return rows;
+  const made = sql.raw(`(${(table.columnOf(name).defaultSql ?? 'null').replaceAll("\\'", "'")})`);
+  const one = table.columnOf(name).type.includes('binary')
+    ? sql`select lower(hex(${made}))`
+    : sql`select cast(${made} as char)`;
+  const { rows: keys } = await sql<AnyRow>`${sql.join(
+    rows.map(() => one),
+    sql` union all `,
+  )}`.execute(db);
+  return rows.map((row, place) => ({
+    [name]: table.fromText(name, Object.values(keys[place] ?? {})[0]),
+    ...row,
+  }));
+}
+
 /** Gives the keys of the new rows, in order. */
 async function insertAlike(
   records: Records,
@@ -58,11 +85,13 @@ async function insertAlike(
       await sql<AnyRow>`${insert} returning ${sql.join(made.map((name) => sql`cast(${sql.id(name)} as text) as ${sql.id(`k${key.indexOf(name)}`)}`))}`.execute(
         db,
       );
+    checkWritten(table, given.length, rows.length);
     return keysWith((place, name) =>
       table.fromText(name, Object.values(given[place] ?? {})[made.indexOf(name)]),
     );
   }
-  const { insertId = 0n } = await insert.execute(db);
+  const { insertId = 0n, numAffectedRows } = await insert.execute(db);
+  checkWritten(table, numAffectedRows, rows.length);
   if (numbered) await catchUp(records, numbered);
   if (made.length === 0) return keysWith(() => undefined);
   // MySQL tells the first number, and gives the rest of one statement's in even steps.
@@ -72,7 +101,8 @@ async function insertAlike(
   return keysWith((place, name) => table.fromText(name, String(insertId + BigInt(place) * step)));
 }
 
-export async function insertRows(records: Records, rows: readonly AnyRow[]): Promise<Tuple[]> {
+export async function insertRows(records: Records, given: readonly AnyRow[]): Promise<Tuple[]> {
+  const rows = await withMadeKeys(records, given);
   const keys: Tuple[] = [];
   // Rows that bring their own key go first, so that the database does not give that number to another.
   const hasKey = ([names]: [readonly string[], unknown]): number =>
@@ -127,7 +157,9 @@ export async function updateRows(
     }
     const assignments = names.map((name) => sql`${sql.id(name)} = ${valueOf(name)}`);
     const update = sql`update ${sql.id(table.name)} set ${sql.join(assignments)} where ${table.matches(table.key, places.map(keyAt))}`;
-    checkReach(table, await update.execute(db), places.length);
+    const result = await update.execute(db);
+    checkReach(table, result, places.length);
+    checkWritten(table, result.numAffectedRows, places.length);
   }
 }
 
@@ -137,4 +169,15 @@ export async function deleteRows({ db, table }: Records, keys: readonly Tuple[])
       await sql`delete from ${sql.id(table.name)} where ${table.matches(table.key, some)}`.execute(db);
     checkReach(table, result, some.length);
   }
+}
+
+/** PostgreSQL does not say which value was too long or too large, but refuses each one even for no rows. */
+export async function unfitFields({ db, table }: Records, row: AnyRow): Promise<string[]> {
+  if (table.engine !== 'postgres') return [];
+  for (const [name, value] of Object.entries(row)) {
+    const update = sql`update ${sql.id(table.name)} set ${sql.id(name)} = ${table.bind(name, value)} where false`;
+    const error: unknown = await undoable(db, () => update.execute(db)).catch((caught: unknown) => caught);
+    if (constraintFailure(error)?.kind === 'value') return [name];
+  }
+  return [];
 }

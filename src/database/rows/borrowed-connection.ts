@@ -34,6 +34,9 @@ export function onConnectionOf(query: Select, statement: Sql): Select {
 
 const PROBE = sql`select ${0} as ${sql.id('x')}`;
 
+const MISSING_COLUMN =
+  /^(?:no such column: |column |Unknown column ')lzrows\.(.*?)(?: does not exist|' in '.*)?$/;
+
 /** Tells the databases apart by how they quote names and mark bound values. */
 export function dialectOf(query: Select): Dialect['name'] {
   const { sql: text } = onConnectionOf(query, PROBE).compile();
@@ -62,7 +65,11 @@ export class BorrowedConnection {
     } catch (error) {
       // The tables may no longer be as they are remembered.
       this.memory.forget();
-      throw error;
+      const [, name] = MISSING_COLUMN.exec((error as Error).message) ?? [];
+      if (name === undefined) throw error;
+      throw new TypeError(`The query has no column "${name}". Select one for each field of the schema.`, {
+        cause: error,
+      });
     }
   };
 

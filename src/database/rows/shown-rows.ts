@@ -2,14 +2,12 @@ import { sql } from 'kysely';
 import { fromJson } from '../../tables/sources/revive-rows.js';
 import type { RowField, RowQuery } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
+import { exactJson, withNumbers } from '../columns/json-text.js';
 import { readShown } from '../columns/pairing.js';
 import type { Sql } from '../dialects/sql.js';
 import type { Matching } from './matching.js';
 
 type Holder = Record<string, unknown>;
-
-/** JSON's strings, and its numbers. */
-const JSON_TOKENS = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g;
 
 const leafName = (place: number): string => `lzleaf${place}`;
 
@@ -30,9 +28,7 @@ function valueOf({ kind, isArray }: RowField, shown: unknown): unknown {
   if (!isArray) return readShown(kind, shown);
   // Parsed as they stand, numbers would lose their digits past 2^53.
   const isExact = (kind === 'bigint' || kind === 'text') && typeof shown === 'string' && /\d{16}/.test(shown);
-  const items = fromJson(
-    isExact ? shown.replace(JSON_TOKENS, (token) => (token.startsWith('"') ? token : `"${token}"`)) : shown,
-  );
+  const items = fromJson(isExact ? withNumbers(shown, (number) => `"${number}"`) : shown);
   return Array.isArray(items)
     ? items.map((item) => readShown(kind, item))
     : shown === '' || items === null
@@ -64,7 +60,7 @@ export function readRow(fields: readonly RowField[], selected: AnyRow): AnyRow {
     const root = field.path[0] as string;
     if (field.path.length === 1) row[root] = valueOf(field, selected[root]);
     else {
-      row[root] ??= fromJson(selected[root]);
+      row[root] ??= fromJson(selected[root], exactJson);
       if (field.kind !== 'unsupported') placeIn(row, field.path, valueOf(field, selected[leafName(place)]));
     }
   }

@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { utcText } from '../../database/columns/spelling.js';
 import type { ConstraintFailure } from '../../database/records/constraint-failure.js';
 import type { Label } from '../../locale/translated.js';
+import { labelFromKey } from '../../schema/label.js';
 import type { Access } from '../access.js';
 import { valueText } from '../addresses.js';
 import type { Action } from '../gateway-options.js';
-import type { Model } from '../resources/model.js';
+import { valuesOf, type Model } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
 import { inSentence } from '../resources/titles.js';
 
@@ -40,11 +42,17 @@ export const actionOf = ({ before, values }: Change): Exclude<Action, 'read'> =>
 
 export const rowAfter = ({ before, values }: Change): AnyRow => ({ ...before, ...values });
 
-const NO_SECONDS = /(?<=^\d{4}-\d\d-\d\dT\d\d:\d\d):00(\.0+)?(?=Z?$)/;
+const MOMENT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;
+
+function plainest(value: unknown): string {
+  const text = valueText(value);
+  return (MOMENT.test(text) && utcText(text)?.replace(/0*Z$/, '')) || text;
+}
 
 /** Text that is the same for the same values, to find a row by its key. */
-export const idOf = (values: readonly unknown[]): string =>
-  JSON.stringify(values.map((value) => valueText(value).replace(NO_SECONDS, '')));
+export const idOf = (values: readonly unknown[]): string => JSON.stringify(values.map(plainest));
+
+export const rowId = ({ key }: Model, row: AnyRow): string => idOf(valuesOf(row, key));
 
 /** The change that would give a stored row these values; undefined if it has them. */
 export function changeTo(before: AnyRow, wanted: AnyRow, names: readonly string[]): Change | undefined {
@@ -67,18 +75,24 @@ export function databaseProblem(
   { words, visit }: Access,
   model: Model,
   change: Change | undefined,
-  { kind, columns, said = '' }: ConstraintFailure,
+  { kind, columns, unasked, said = '' }: ConstraintFailure,
 ): Problem {
   const whole = (message: string): Problem => ({ change, field: undefined, message });
   if (kind === 'trigger') return whole(said);
   if (kind === 'busy') return whole(words('databaseBusy'));
   if (kind === 'reference' && change && actionOf(change) === 'delete') return whole(words('recordInUse'));
   const written = Object.keys(change?.values ?? {});
-  const suspects = columns.length > 0 || written.length > 1 || kind === 'reference' ? columns : written;
+  const isTold = columns.length > 0 || unasked !== undefined;
+  const suspects = isTold || written.length > 1 || kind === 'reference' ? columns : written;
   const fields = suspects.flatMap((name) => model.fields.get(name) ?? []).filter(({ isHidden }) => !isHidden);
   const field = fields.findLast(({ name }) => written.includes(name)) ?? fields.at(-1);
+  // The programmer has left out a column that needs a value, and must learn which.
+  const needed = field === undefined && kind === 'blank' && (unasked ?? columns[0]);
+  if (needed) return whole(words('valueNeeded', { label: labelFromKey(needed) }));
   if (field === undefined) return whole(words(kind === 'unique' ? 'recordTaken' : 'recordRefused'));
+  const others = fields.filter((each) => each !== field).map(({ label }) => inSentence(label, visit.locale));
   const values = {
+    others: new Intl.ListFormat(visit.locale).format(others),
     label: field.label,
     field: inSentence(field.label, visit.locale),
     name: inSentence(model.singular, visit.locale),
@@ -86,6 +100,6 @@ export function databaseProblem(
   return {
     change,
     field: field.name,
-    message: words(kind === 'unique' && suspects.length > 1 ? 'valuesTaken' : MESSAGES[kind], values),
+    message: words(kind === 'unique' && others.length > 0 ? 'valuesTaken' : MESSAGES[kind], values),
   };
 }

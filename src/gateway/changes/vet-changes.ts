@@ -69,9 +69,11 @@ export async function vetChanges(
   const problems: Problem[] = [];
   const allowed: Change[] = [];
   for (const change of changes) {
-    const row = change.before ?? change.values;
-    const mayRead = change.before === undefined || (await access.may('read', model, row));
-    if (mayRead && (await access.may(actionOf(change), model, row))) allowed.push(change);
+    const { before, values } = change;
+    if (
+      await (before ? access.mayChange(actionOf(change), model, before) : access.may('create', model, values))
+    )
+      allowed.push(change);
     else
       problems.push({
         change,

@@ -1,14 +1,25 @@
 // The one place where a gateway writes.
+import { isDeepStrictEqual } from 'node:util';
 import { constraintFailure } from '../../database/records/constraint-failure.js';
-import { undoable } from '../../database/records/transaction.js';
-import { deleteRows, insertRows, updateRows } from '../../database/records/write-rows.js';
+import { inBatches } from '../../database/records/records.js';
+import { TransactionLost, undoable } from '../../database/records/transaction.js';
+import { deleteRows, insertRows, unfitFields, updateRows } from '../../database/records/write-rows.js';
 import type { Access } from '../access.js';
 import { valuesOf, type Model } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
-import { actionOf, databaseProblem, idOf, Refusal, rowAfter, type Change, type Problem } from './change.js';
+import {
+  actionOf,
+  databaseProblem,
+  idOf,
+  Refusal,
+  rowAfter,
+  rowId,
+  type Change,
+  type Problem,
+} from './change.js';
 import { vetChanges } from './vet-changes.js';
+import { inWriteOrder } from './write-order.js';
 
-const BATCH_SIZE = 500;
 /** The search for the rows that a database refuses stops at this many. */
 const MOST_PROBLEMS = 100;
 
@@ -47,7 +58,7 @@ async function writeAlike(access: Access, model: Model, changes: readonly Change
     throw new Refusal([
       { change: changes[0], field: undefined, message: access.words('recordOutside'), isForbidden: true },
     ]);
-  const byKey = new Map(rows.map((row) => [idOf(valuesOf(row, model.key)), row]));
+  const byKey = new Map(rows.map((row) => [rowId(model, row), row]));
   // The database may spell a new row's key in its own way.
   return changes.map((change, index) => [change, byKey.get(idOf(keys[index] as unknown[])) ?? rows[index]]);
 }
@@ -62,17 +73,20 @@ async function writeOrBlame(
   if (problems.length >= MOST_PROBLEMS) return [];
   try {
     return await undoable(access.db, () => writeAlike(access, model, changes));
-  } catch (error) {
-    const failure = constraintFailure(
-      error,
-      (await access.unconfined(model)).table,
-      Object.keys(changes[0]?.values ?? {}),
-    );
+  } catch (caught) {
+    const isLost = caught instanceof TransactionLost;
+    const error = isLost ? caught.cause : caught;
+    const records = await access.unconfined(model);
+    const only = changes.length === 1 ? changes[0] : undefined;
+    let failure = constraintFailure(error, records.table, Object.keys(changes[0]?.values ?? {}));
     if (failure?.kind === 'busy' || !(failure ?? error instanceof Refusal)) throw error;
-    if (changes.length === 1) {
+    if (only?.values && failure?.kind === 'value' && failure.columns.length === 0)
+      failure = { ...failure, columns: await unfitFields(records, only.values) };
+    if (only ?? isLost) {
       problems.push(
-        ...(failure ? [databaseProblem(access, model, changes[0], failure)] : (error as Refusal).problems),
+        ...(failure ? [databaseProblem(access, model, only, failure)] : (error as Refusal).problems),
       );
+      if (isLost) throw new Refusal(problems);
       return [];
     }
     const half = changes.length >> 1;
@@ -82,7 +96,7 @@ async function writeOrBlame(
 }
 
 /** Tells `onChange` of one row. */
-export async function report(
+async function report(
   { site, visit, db }: Access,
   model: Model,
   before: AnyRow | undefined,
@@ -98,6 +112,18 @@ export async function report(
   });
 }
 
+/** Tells `onChange` what has become of some rows, which something other than the gateway has written. */
+export async function reportSince(access: Access, model: Model, rows: readonly AnyRow[]): Promise<void> {
+  if (access.site.options.onChange === undefined) return;
+  const keys = rows.map((row) => valuesOf(row, model.key));
+  const now = await (await access.unconfined(model)).readHaving(model.key, keys);
+  const byId = new Map(now.map((row) => [rowId(model, row), row]));
+  for (const before of rows) {
+    const after = byId.get(rowId(model, before));
+    if (!isDeepStrictEqual(before, after)) await report(access, model, before, after);
+  }
+}
+
 /** Writes changes that have been vetted, inside a transaction, or throws a `Refusal`. It gives each new row. */
 export async function writeVetted(
   access: Access,
@@ -106,19 +132,8 @@ export async function writeVetted(
 ): Promise<Map<Change, AnyRow | undefined>> {
   const problems: Problem[] = [];
   const written = new Map<Change, AnyRow | undefined>();
-  // In this order, a value that must be unique can pass from one row to another.
-  for (const action of ['delete', 'update', 'create']) {
-    const alike = changes.filter((change) => actionOf(change) === action);
-    for (let start = 0; start < alike.length; start += BATCH_SIZE) {
-      for (const [change, row] of await writeOrBlame(
-        access,
-        model,
-        alike.slice(start, start + BATCH_SIZE),
-        problems,
-      ))
-        written.set(change, row);
-    }
-  }
+  for (const batch of inWriteOrder(model, changes).flatMap((alike) => [...inBatches(alike)]))
+    for (const [change, row] of await writeOrBlame(access, model, batch, problems)) written.set(change, row);
   if (problems.length > 0) throw new Refusal(problems);
   if (access.site.options.onChange)
     for (const [{ before }, after] of written) await report(access, model, before, after);

@@ -18,10 +18,10 @@ import { inSentence } from '../resources/titles.js';
 import { FILE_FIELD, pack, unpack } from './carried-file.js';
 import { importSchema, type ImportSchema } from './import-schema.js';
 import { columnField, fileOf, matchingControls, preview, refusedFile } from './import-views.js';
-import { planImport, type Plan, type Reading } from './plan-import.js';
+import { digestOf, planImport, type Reading } from './plan-import.js';
 
 const PACKAGES = ['papaparse', 'read-excel-file', 'fflate'];
-const [STEP, COUNTS, REFUSED, TEMPLATE] = ['lz-step', 'lz-counts', 'lz-refused', 'lz-template'];
+const [STEP, PLAN, REFUSED, TEMPLATE] = ['lz-step', 'lz-plan', 'lz-refused', 'lz-template'];
 /** As `openSheet`'s own limit. */
 const MOST_BYTES = 50e6;
 /** Left in a request for the other fields, beside the file. */
@@ -101,11 +101,6 @@ function matchScreen(
   );
 }
 
-const countsOf = (plan: Plan): string =>
-  Object.values(plan)
-    .map(({ length }) => length)
-    .join();
-
 async function previewScreen(
   request: PageRequest,
   packed: string,
@@ -118,7 +113,7 @@ async function previewScreen(
   const count = plan.added.length + plan.changed.length;
   const carried = hiddenFields([
     ...reading.sheet.matching.map((name, column) => [columnField(column), name ?? ''] as const),
-    [COUNTS, countsOf(plan)],
+    [PLAN, digestOf(plan)],
     [REFUSED, JSON.stringify([...reading.refused])],
     [FILE_FIELD, packed],
   ]);
@@ -145,7 +140,7 @@ async function confirm(request: PageRequest, packed: string, reading: Reading): 
   const rowOf = new Map<Change | undefined, number>();
   const outcome = await attempt(access, model, async (own) => {
     const plan = await planImport(own, model, reading, true);
-    if (countsOf(plan) !== visit.body.get(COUNTS)) return undefined;
+    if (digestOf(plan) !== visit.body.get(PLAN)) return undefined;
     for (const { change, row } of [...plan.changed, ...plan.added]) rowOf.set(change, row);
     await writeVetted(own, model, [...rowOf.keys()] as Change[]);
     return { added: plan.added.length, changed: plan.changed.length, refused: plan.refused.length };

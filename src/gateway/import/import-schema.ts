@@ -25,7 +25,8 @@ export async function importSchema(access: Access, model: Model): Promise<Import
   );
   const titled = await access.readable(candidates, ({ target }) => target);
   const shape = fields.map(
-    (field) => [field.name, titled.some((each) => each.field === field) ? z.string() : field.schema] as const,
+    (field) =>
+      [field.name, titled.some((each) => each.field === field) ? z.string().min(1) : field.schema] as const,
   );
 
   const inForm = (model.options.form?.fields ?? {}) as Record<string, FieldOptions | undefined>;

@@ -4,12 +4,12 @@ import { inLanguage, type Label } from '../../locale/translated.js';
 import { html, type Content } from '../../render/template.js';
 import type { Sheet, SheetError } from '../../sheets/index.js';
 import { defineTable, type DownloadFormat } from '../../tables/index.js';
+import { plainText } from '../../tables/sources/row-values.js';
 import { select } from '../../widgets/controls/select.js';
 import { notice } from '../../widgets/display/notice.js';
 import { section } from '../../widgets/page/section.js';
 import { table } from '../../widgets/table/table.js';
 import type { Access } from '../access.js';
-import { valueText } from '../addresses.js';
 import { fieldOf, type Model } from '../resources/model.js';
 import { titleName, titleOf } from '../resources/titles.js';
 import type { ImportSchema } from './import-schema.js';
@@ -22,10 +22,7 @@ const LONGEST_SAMPLE = 60;
 export const columnField = (column: number): string => `lz-column-${column}`;
 
 function short(value: unknown): string {
-  const text =
-    typeof value === 'object' && value !== null && !(value instanceof Date)
-      ? JSON.stringify(value)
-      : valueText(value ?? '');
+  const text = plainText(value);
   return text.length > LONGEST_SAMPLE ? `${text.slice(0, LONGEST_SAMPLE)}…` : text;
 }
 
@@ -145,7 +142,9 @@ export function preview(access: Access, model: Model, sheet: Sheet, plan: Plan):
     same: plan.same.length,
     refused: plan.refused.length,
   };
+  const lacking = model.key.find((name) => !sheet.matching.includes(name));
   return [
+    lacking !== undefined && notice(words('importNoKey', { label: fieldOf(model, lacking).label })),
     html`<p>${words('importCounts', counts)}</p>`,
     part('refused', [words('importReason')], (line) => [[String(line.row), reasonsOf(line, visit.locale)]]),
     part(

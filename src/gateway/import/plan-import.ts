@@ -1,9 +1,11 @@
 // What importing a file's rows would do. The preview shows it, and the confirmation works it out again and writes it.
+import { createHash } from 'node:crypto';
+import { inspect } from 'node:util';
 import type { Label } from '../../locale/translated.js';
 import type { RowResult, Sheet, SheetRow } from '../../sheets/index.js';
 import type { Access } from '../access.js';
 import { isWhole, valueText } from '../addresses.js';
-import { changeTo, idOf, type Change } from '../changes/change.js';
+import { changeTo, idOf, rowId, type Change } from '../changes/change.js';
 import { newRow } from '../changes/save-record.js';
 import { vetChanges } from '../changes/vet-changes.js';
 import { valuesOf, type Model, type Reference } from '../resources/model.js';
@@ -37,7 +39,9 @@ async function findersFor(access: Access, { titled, rows, sheet }: Reading): Pro
     const cells = rows.map(({ data }) => data?.[name]).filter((cell) => typeof cell === 'string');
     const heading = bare(sheet.headings[sheet.matching.indexOf(name)] ?? '');
     const isOfKeys = heading === bare(name) && (typeof label !== 'string' || heading !== bare(label));
-    finders.set(reference, await referenceFinder(access, reference, cells, isOfKeys));
+    const own = reference.from === reference.target ? rows.map(({ data = {} }) => data) : [];
+    const arriving = own.filter((row) => isWhole(valuesOf(row, reference.to)));
+    finders.set(reference, await referenceFinder(access, reference, cells, isOfKeys, arriving));
   }
   return finders;
 }
@@ -58,7 +62,7 @@ function withKeys(
     const isAsStored = before && valueText(before[titleName(reference)] || before[name]).trim() === text;
     const found = isAsStored ? [before[name]] : find(text);
     if (found.length !== 1)
-      reasons.push(words(found.length === 0 ? 'importUnknown' : 'importAmbiguous', { label, text }));
+      reasons.push(words(found.length === 0 ? 'importUnknown' : 'importAmbiguous', { label, text, name }));
     row[name] = found.length === 1 ? found[0] : undefined;
   }
   return row;
@@ -73,6 +77,11 @@ function changeFor(
   before: AnyRow | undefined,
   isMade: (name: string) => boolean,
 ): Change | Label[] | undefined {
+  const locked = reading.fields.find(
+    ({ name, isWritable }) => !before && !isWritable && data[name] !== undefined,
+  );
+  if (locked)
+    return [access.words('importUnknown', { label: locked.label, text: valueText(data[locked.name]) })];
   const fixed = before ? {} : access.fixedValues(model);
   const isLeft = (name: string): boolean =>
     before
@@ -102,7 +111,9 @@ export async function planImport(
   const stored = await records
     .withTitles(await titleJoins(access, model))
     .readHaving(model.key, keys.filter(isWhole));
-  const byKey = new Map(stored.map((row) => [idOf(valuesOf(row, model.key)), row]));
+  const byKey = new Map(stored.map((row) => [rowId(model, row), row]));
+  const unreadable = new Set<AnyRow>();
+  for (const row of stored) if (!(await access.may('read', model, row))) unreadable.add(row);
   const firstRows = new Map<string, number>();
 
   const lines = reading.rows.map((row, index): Line => {
@@ -115,6 +126,8 @@ export async function planImport(
     if (firstRows.has(id)) reasons.push(access.words('importRepeated', { row: String(firstRows.get(id)) }));
     else firstRows.set(id, row.row);
     const before = byKey.get(id);
+    // Any other answer would tell whether the file has guessed the row's values.
+    if (before && unreadable.has(before)) return { ...line, reasons: [access.words('changeForbidden')] };
     const data = withKeys(access, finders, row.data ?? {}, before, reasons);
     if (reasons.length > 0) return line;
     const change = changeFor(access, model, reading, row, data, before, (name) =>
@@ -133,4 +146,15 @@ export async function planImport(
     same: accepted.filter(({ change }) => !change),
     refused: lines.filter(({ reasons }) => reasons.length > 0),
   };
+}
+
+/** It differs if any row would now be treated otherwise, or would overwrite another value. */
+export function digestOf(plan: Plan): string {
+  const hash = createHash('sha256');
+  for (const lines of Object.values(plan)) hash.update(`${lines.map(({ row }) => row).join()};`);
+  for (const { change: { before = {}, values = {} } = {} } of plan.changed) {
+    const overwritten = Object.keys(values).map((name) => [name, before[name]]);
+    hash.update(inspect(overwritten, { depth: null, maxArrayLength: null, maxStringLength: null }));
+  }
+  return hash.digest('base64url');
 }

@@ -1,5 +1,6 @@
 // From one row of a file to the change that it asks for.
 import { isDeepStrictEqual } from 'node:util';
+import { USUAL_BLANKS } from '../../schema/cell-text.js';
 import { instantOf } from '../../tables/sources/stored-text.js';
 import type { ModelField } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
@@ -16,10 +17,13 @@ export const NEEDED = Symbol('needed');
 
 /** Whether a cell says no more than the stored value does. A spreadsheet keeps no stray space, and no spelling of a time. */
 function isAsStored({ leaves: [leaf] }: ModelField, given: unknown, stored: unknown): boolean {
+  // A cell has one list of plain items.
+  if (Array.isArray(given) && Array.isArray(stored) && leaf?.kind === 'text')
+    return given.join(', ') === stored.flat(9).join(', ');
   if (typeof given !== 'string' || typeof stored !== 'string') return isDeepStrictEqual(given, stored);
   if (leaf?.kind === 'datetime') return instantOf(given) === instantOf(stored);
   if (leaf?.kind === 'time') return instantOf(`2001-01-01T${given}`) === instantOf(`2001-01-01T${stored}`);
-  const plain = (text: string): string => text.replace(/\r\n?/g, '\n').trim();
+  const plain = (text: string): string => text.replace(/\r\n?/g, '\n').trim().normalize();
   return plain(given) === plain(stored);
 }
 
@@ -60,6 +64,9 @@ export function importedValue(
   }
   if (given !== undefined) return before && isAsStored(field, given, stored) ? stored : given;
   if (!blanks.includes(name)) return before ? stored : blankOf(field, [undefined, null]);
-  const isBlankAlready = stored === null || isAsStored(field, '', stored) || isDeepStrictEqual(stored, []);
+  const isBlankAlready =
+    [null, NaN, []].some((blank) => isDeepStrictEqual(stored, blank)) ||
+    (typeof stored === 'string' &&
+      (stored.trim() === '' || (leaves[0]?.kind !== 'text' && USUAL_BLANKS.includes(stored.toUpperCase()))));
   return before && isBlankAlready ? stored : blankOf(field, [null, undefined, []]);
 }

@@ -35,12 +35,14 @@ function text(length: number | undefined): Written {
   return { schema: z.string().max(length), code: `z.string().max(${length})` };
 }
 
+function digitsAsText(scale: number | undefined): Written {
+  const pattern = new RegExp(`^-?\\d+${scale === 0 ? '' : `(\\.\\d{1,${scale ?? ''}})?`}$`);
+  return { schema: z.string().regex(pattern), code: `z.string().regex(${String(pattern)})` };
+}
+
 function decimal(digits: number | undefined, scale = 0): Written {
   if (digits === undefined) return { schema: z.number(), code: 'z.number()' };
-  if (digits > EXACT_DIGITS) {
-    const pattern = new RegExp(`^-?\\d+${scale > 0 ? `(\\.\\d{1,${scale}})?` : ''}$`);
-    return { schema: z.string().regex(pattern), code: `z.string().regex(${String(pattern)})` };
-  }
+  if (digits > EXACT_DIGITS) return digitsAsText(scale);
   if (scale === 0) return { schema: z.int(), code: 'z.int()' };
   // The database would round a finer value in silence.
   const step = Number(`1e-${scale}`);
@@ -62,8 +64,11 @@ function ofType(column: CatalogColumn, engine: Engine, holdsBig: boolean): Writt
   }
   if (choices?.length) return { schema: z.enum(choices), code: `z.enum(${literal(choices)})` };
   if (is(/^(bool|boolean|tinyint\(1\))$/)) return { schema: z.boolean(), code: 'z.boolean()' };
+  if (holdsBig && is(/^(numeric|decimal)\b/)) return digitsAsText(scale);
+  if (is(/^year\b/))
+    return { schema: z.int().meta({ format: 'plain' }), code: "z.int().meta({ format: 'plain' })" };
   if (holdsBig || is(/^(bigint|int8|unsigned big int)\b/)) return { schema: z.bigint(), code: 'z.bigint()' };
-  if (is(/^((tiny|small|medium)?int(eger|[24])?|year)\b/)) return { schema: z.int(), code: 'z.int()' };
+  if (is(/^(tiny|small|medium)?int(eger|[24])?\b/)) return { schema: z.int(), code: 'z.int()' };
   if (is(/^(numeric|decimal)\b/))
     return decimal(engine === 'sqlite' && size ? Math.min(size, EXACT_DIGITS) : size, scale);
   if (is(/^(real|double|float|number)/)) return decimal(undefined);

@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import * as z from 'zod';
 import type { CatalogTable, Database } from '../../database/catalog/catalog.js';
-import { bigIntegerColumns, engineOf, readCatalog } from '../../database/catalog/read-catalog.js';
+import { bigNumberColumns, engineOf, readCatalog, resultNames } from '../../database/catalog/read-catalog.js';
 import { defineResource, type Resource } from '../resources/define-resource.js';
 import type { AnyRow, ResourceOptions } from '../resources/resource-options.js';
 import { columnSchema, type Written } from './column-schema.js';
@@ -100,12 +100,21 @@ function optionsFor(
 export async function findResources(db: Database): Promise<Finding[]> {
   const all = new Map<string, [CatalogTable, Columns]>();
   const engine = engineOf(db);
-  for (const table of await readCatalog(db)) {
-    const big = await bigIntegerColumns(db, table);
+  const tables = await readCatalog(db);
+  const nameOf = await resultNames(db, [
+    ...new Set(tables.flatMap(({ columns }) => columns.map(({ name }) => name))),
+  ]);
+  for (const table of tables.filter(({ columns }) => columns.length > 0)) {
+    const big = await bigNumberColumns(db, table);
     const columns = table.columns.map(
-      (column) => [column.name, columnSchema(column, engine, big.includes(column.name))] as const,
+      (column) => [nameOf(column.name), columnSchema(column, engine, big.includes(column.name))] as const,
     );
-    if (columns.length > 0) all.set(table.name, [table, new Map(columns)]);
+    const foreignKeys = table.foreignKeys.map((key) => ({
+      ...key,
+      columns: key.columns.map(nameOf),
+      targets: key.targets.map(nameOf),
+    }));
+    all.set(table.name, [{ ...table, key: table.key.map(nameOf), foreignKeys }, new Map(columns)]);
   }
   return Array.from(all, ([name, [table, columns]]) => ({
     name,

@@ -1,5 +1,4 @@
 // What each bulk action asks, and what it then does.
-import { isDeepStrictEqual } from 'node:util';
 import type { MessageKey } from '../../locale/messages.js';
 import type { Label } from '../../locale/translated.js';
 import type { Content } from '../../render/template.js';
@@ -8,11 +7,11 @@ import { radioGroup } from '../../widgets/controls/choice-group.js';
 import { form, hiddenFields } from '../../widgets/controls/form.js';
 import { select } from '../../widgets/controls/select.js';
 import type { Access } from '../access.js';
-import { changeTo, idOf } from '../changes/change.js';
+import { changeTo } from '../changes/change.js';
 import { deleteWithOwned } from '../changes/deleting.js';
-import { report, writeChanges } from '../changes/write-changes.js';
+import { reportSince, writeChanges } from '../changes/write-changes.js';
 import { OWN_ACTIONS } from '../resources/define-resource.js';
-import { valuesOf, type Model } from '../resources/model.js';
+import type { Model } from '../resources/model.js';
 import type { AnyRow, BulkAction } from '../resources/resource-options.js';
 import { consequences } from './delete-page.js';
 import type { PageRequest } from './page-request.js';
@@ -101,14 +100,7 @@ async function runOwn(
   rows: readonly AnyRow[],
 ): Promise<void> {
   await run?.({ rows: rows.map((row) => ({ ...row })), db: access.db, context: access.visit.context });
-  if (access.site.options.onChange === undefined) return;
-  const keyOf = (row: AnyRow): unknown[] => valuesOf(row, model.key);
-  const now = await (await access.unconfined(model)).readHaving(model.key, rows.map(keyOf));
-  const byKey = new Map(now.map((row) => [idOf(keyOf(row)), row]));
-  for (const before of rows) {
-    const after = byKey.get(idOf(keyOf(before)));
-    if (!isDeepStrictEqual(before, after)) await report(access, model, before, after);
-  }
+  await reportSince(access, model, rows);
 }
 
 export async function bulkStep(request: PageRequest, name: string): Promise<BulkStep> {

@@ -1,12 +1,13 @@
 // The confirmation, and then the work, of an action on many rows.
 import { createHash } from 'node:crypto';
+import type { Records } from '../../database/records/records.js';
 import { html, type Content } from '../../render/template.js';
 import { HttpError, redirect, respond, type Answer } from '../../server/index.js';
 import { hiddenFields } from '../../widgets/controls/form.js';
 import { notice } from '../../widgets/display/notice.js';
-import type { Access } from '../access.js';
+import { narrowed, type Access } from '../access.js';
 import { isWhole, listQuery } from '../addresses.js';
-import { idOf, Refusal } from '../changes/change.js';
+import { Refusal, rowId } from '../changes/change.js';
 import { attempt } from '../changes/write-changes.js';
 import { OWN_ACTIONS } from '../resources/define-resource.js';
 import { valuesOf, type Model } from '../resources/model.js';
@@ -21,10 +22,23 @@ import { editedFields } from './record-form.js';
 type Selected = Extract<ReturnType<ListTable['parseSelection']>, { success: true }>['data'];
 type Matching = (access: Access) => ReturnType<ListTable['rows']>;
 
-const MOST_ROWS = 100_000;
 const MOST_NAMED = 10;
 /** Holds a digest of the keys that the confirmation was about. */
 const CONFIRMED = 'lz-confirm';
+/** Starts the names under which the confirmation carries the selection, since a field may be called "selected" too. */
+const CARRIED = 'lz-was-';
+const SELECTION = /^(selected\b|lz-locale$)/;
+
+/** What a list's form posted, directly or by way of the confirmation. */
+export function selectionIn(body: FormData): URLSearchParams {
+  const start = body.has(`${CARRIED}selected.action`) ? CARRIED : '';
+  const own = [...body].filter(
+    ([name]) => name.startsWith(start) && SELECTION.test(name.slice(start.length)),
+  );
+  return new URLSearchParams(
+    own.flatMap(([name, value]) => (typeof value === 'string' ? [[name.slice(start.length), value]] : [])),
+  );
+}
 
 /** The names of the buttons that this visitor gets under a list. */
 export async function offeredActions(access: Access, model: Model): Promise<string[]> {
@@ -44,7 +58,7 @@ async function selectedKeys(
   if (!selected.all) return selected.keys;
   const found = await matching(access);
   if (!found.success) throw new HttpError(400, Object.values(found.errors).join(' '));
-  const { maxBulkRows: count = MOST_ROWS } = access.site.options;
+  const count = access.site.maxBulkRows;
   if (found.data.count > count) throw new HttpError(413, access.words('bulkTooMany', { count }));
   const keys: unknown[][] = [];
   for await (const rows of found.data.batches) for (const row of rows) keys.push(valuesOf(row, model.key));
@@ -52,7 +66,7 @@ async function selectedKeys(
 }
 
 function digestOf(model: Model, rows: readonly AnyRow[]): string {
-  const ids = rows.map((row) => idOf(valuesOf(row, model.key))).sort();
+  const ids = rows.map((row) => rowId(model, row)).sort();
   return createHash('sha256').update(ids.join()).digest('base64url').slice(0, 22);
 }
 
@@ -64,7 +78,7 @@ async function checkAllowed(
   rows: readonly AnyRow[],
 ): Promise<void> {
   for (const row of rows) {
-    if (!(await access.may('read', model, row)) || !(await access.may(action, model, row)))
+    if (!(await access.mayChange(action, model, row)))
       throw new HttpError(403, access.words('bulkForbidden'));
   }
 }
@@ -88,7 +102,7 @@ export async function bulkPage(
   selected: Selected,
   matching: Matching,
 ): Promise<Answer> {
-  const { access, frame, model, show } = request;
+  const { access, frame, model, variant, show } = request;
   const { words, visit } = access;
   const { body, url } = visit;
   const needs = selected.action === OWN_ACTIONS.delete ? 'delete' : 'update';
@@ -96,13 +110,14 @@ export async function bulkPage(
   const back = frame.listUrl(model, listQuery(url.searchParams));
   const step = await bulkStep(request, selected.action);
 
+  const listed = async (own: Access): Promise<Records> =>
+    narrowed(await own.records(model), model, variant.where ?? true);
+
   let refusal: Refusal | undefined;
   const { work } = step;
   if (body.has(CONFIRMED) && work) {
     const outcome = await attempt(access, model, async (own) => {
-      const rows = await (
-        await own.records(model)
-      ).lockAndRead(await selectedKeys(own, model, selected, matching));
+      const rows = await (await listed(own)).lockAndRead(await selectedKeys(own, model, selected, matching));
       await checkAllowed(own, model, needs, rows);
       if (digestOf(model, rows) !== body.get(CONFIRMED)) return undefined;
       await work(own, rows);
@@ -114,16 +129,14 @@ export async function bulkPage(
   }
 
   const keys = await selectedKeys(access, model, selected, matching);
-  const rows = await (await access.records(model)).readHaving(model.key, keys);
+  const rows = await (await listed(access)).readHaving(model.key, keys);
   if (rows.length === 0) throw new HttpError(404, words('bulkGone'));
   await checkAllowed(access, model, needs, rows);
   const digest = digestOf(model, rows);
   const hasChanged = body.has(CONFIRMED)
     ? body.get(CONFIRMED) !== digest
     : rows.length !== (selected.all ? selected.count : keys.length);
-  const carried = [...body].filter(
-    (pair): pair is [string, string] => /^selected\b/.test(pair[0]) && typeof pair[1] === 'string',
-  );
+  const carried = [...selectionIn(body)].map(([name, value]) => [CARRIED + name, value] as const);
   const page = show(
     {
       title: words(step.title, { count: rows.length, action: step.label }),

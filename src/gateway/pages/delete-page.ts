@@ -11,7 +11,8 @@ import { table } from '../../widgets/table/table.js';
 import type { Access } from '../access.js';
 import { referringQuery } from '../addresses.js';
 import { Refusal } from '../changes/change.js';
-import { deleteWithOwned, dependentsOf, MOST_COUNTED } from '../changes/deleting.js';
+import { deleteWithOwned } from '../changes/deleting.js';
+import { falloutOf, MOST_COUNTED } from '../changes/fallout.js';
 import { attempt } from '../changes/write-changes.js';
 import { isVisible, valuesOf } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
@@ -33,13 +34,16 @@ export async function consequences(
   rows: readonly AnyRow[],
 ): Promise<{ isBlocked: boolean; content: Content }> {
   const { words } = access;
-  const dependents = await dependentsOf(access, model, rows);
+  const { dependents } = await falloutOf(access, model, rows);
   const isBlocked = dependents.some(({ fate }) => fate === 'blocking');
   const known = dependents.filter(({ count, fate }) => count > 0 && (fate === 'blocking' || !isBlocked));
   const lines = known.map(({ reference, count, fate }) => {
     const { from } = reference;
     const query =
-      rows.length === 1 && isVisible(reference) && referringQuery(reference, rows[0] as AnyRow, 'list');
+      rows.length === 1 &&
+      reference.target === model &&
+      isVisible(reference) &&
+      referringQuery(reference, rows[0] as AnyRow, 'list');
     return [
       query ? link(from.label, frame.listUrl(from, query)) : html`${from.label}`,
       count > MOST_COUNTED ? words('countMoreThan', { count: MOST_COUNTED }) : formatNumber(count),
@@ -63,7 +67,7 @@ export async function deletePage(request: PageRequest<AnyRow>): Promise<Answer> 
     const outcome = await attempt(access, model, async (own) => {
       const rows = await (await own.records(model)).lockAndRead([valuesOf(row, model.key)]);
       if (rows.length === 0) throw new HttpError(404, words('recordGone'));
-      await deleteWithOwned(own, model, rows);
+      await deleteWithOwned(own, model, rows.slice(0, 1));
     });
     if (!(outcome instanceof Refusal))
       return frame.telling(redirect(frame.backUrl(model)), words('recordDeleted', { title }));

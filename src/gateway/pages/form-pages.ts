@@ -9,7 +9,7 @@ import { isWhole, readField } from '../addresses.js';
 import { Refusal } from '../changes/change.js';
 import { currentOf, saveRecord, type Draft } from '../changes/save-record.js';
 import { attempt } from '../changes/write-changes.js';
-import { valuesOf, type Model } from '../resources/model.js';
+import { valuesOf, type Model, type ModelField } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
 import { inSentence, titleOf } from '../resources/titles.js';
 import { cancelLink } from './delete-page.js';
@@ -77,6 +77,16 @@ async function submit(outer: Access, model: Model, seen: AnyRow | undefined): Pr
   return { result, status: outcome.status };
 }
 
+/** A list starts with one row to fill in, unless that row would be saved even if it were left alone. */
+function unstarted({ lists }: Draft): AnyRow {
+  const needsAnswer = ({ schema }: ModelField): boolean =>
+    ![undefined, null, false].some((blank) => schema.safeParse(blank).success);
+  const complete = lists.filter(
+    ({ fields }) => !fields.some(needsAnswer) && fields.some(({ schema }) => schema.def.type === 'default'),
+  );
+  return Object.fromEntries(complete.map(({ reference }) => [reference.from.name, []]));
+}
+
 async function formPage(request: PageRequest<AnyRow | undefined>, values: AnyRow): Promise<Answer> {
   const { access, frame, model, row, show } = request;
   const { words, visit } = access;
@@ -100,7 +110,7 @@ async function formPage(request: PageRequest<AnyRow | undefined>, values: AnyRow
       breadcrumbs: frame.crumbs(model, row, row ? words('recordEdit') : title),
     },
     (await formOf(access, draft)).view({
-      values: row ? currentOf(draft) : values,
+      values: row ? currentOf(draft) : { ...unstarted(draft), ...values },
       editing: row !== undefined,
       result: outcome.result,
       submit: words('save'),

@@ -1,4 +1,5 @@
 // A resource's columns: the user's, or else its first fields, with a reference shown by its title.
+import { isPassword } from '../../forms/fields/choose-control.js';
 import type { Label } from '../../locale/translated.js';
 import type { ComputedColumn, FieldColumn } from '../../tables/columns/column-options.js';
 import { say } from '../../widgets/scope.js';
@@ -34,9 +35,13 @@ function isBrief(model: Model, { name, leaves }: ModelField): boolean {
   );
 }
 
+/** A password is listed only if the user names it, as a record's page never shows one. */
+const listedFields = (model: Model): ModelField[] =>
+  visibleFields(model).filter(({ leaves }) => !leaves.some(isPassword));
+
 /** The key and the title, and then the brief fields in order. */
 function usualColumns(model: Model, { under }: Placing): Column[] {
-  const fields = visibleFields(model).filter(({ name }) => name !== under?.field.name);
+  const fields = listedFields(model).filter(({ name }) => name !== under?.field.name);
   const isNaming = ({ name }: ModelField): boolean => model.key.includes(name) || model.title.includes(name);
   const [naming, rest] = [fields.filter(isNaming), fields.filter((field) => !isNaming(field))];
   const ranked = [...naming, ...rest.filter((field) => isBrief(model, field))];
@@ -63,7 +68,7 @@ function referenceColumns(
   const value = (row: AnyRow): string => valueText(row[name] || (row[field.name] ?? ''));
   const filter = reference.from.options.list?.filter === false ? false : isLarge ? 'text' : 'choices';
   return [
-    { label: field.label, cell: value, csv: value, link, filter, ...given, key: name },
+    { label: field.label, cell: value, csv: (row) => value(row) || null, link, filter, ...given, key: name },
     // For the links from the target's page.
     { key: field.name, hidden: true, search: false },
   ];
@@ -95,7 +100,7 @@ export function listColumns(model: Model, list: ListOptions<AnyRow>, placing: Pl
   const chosen =
     given?.filter(({ key }) => placing.under === undefined || key !== placing.under.field.name) ??
     usualColumns(model, placing);
-  const others = visibleFields(model)
+  const others = listedFields(model)
     .flatMap(({ leaves }) => leaves)
     .filter(({ name }) => !chosen.some(({ key }) => key === name))
     .map(({ name }) => ({ key: name, hidden: true, search: false }));

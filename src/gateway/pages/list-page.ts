@@ -10,7 +10,7 @@ import { canImport } from '../import/import-page.js';
 import { shownReferences, inSentence, titleJoins, titleOf } from '../resources/titles.js';
 import type { Model } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
-import { bulkPage, offeredActions } from './bulk-page.js';
+import { bulkPage, offeredActions, selectionIn } from './bulk-page.js';
 import { listTable, USUAL_LIST } from './list-table.js';
 import type { PageRequest } from './page-request.js';
 
@@ -31,9 +31,10 @@ async function filterLabels(access: Access, model: Model): Promise<Record<string
         .map((text) => readField(field, text));
       const keys = values.filter((value) => value !== undefined).map((value) => [value]);
       const rows = await (await access.records(target)).having(to, keys).read(MOST_LABELLED);
+      const keyOf = (row: AnyRow): string => valueText(row[to[0] as string]);
       return [
         field.name,
-        new Map(rows.map((row) => [valueText(row[to[0] as string]), titleOf(target, row, locale)])),
+        new Map(rows.map((row) => [keyOf(row), `${keyOf(row)} (${titleOf(target, row, locale)})`])),
       ] as const;
     },
   );
@@ -68,7 +69,8 @@ export async function listPage(request: PageRequest): Promise<Answer> {
     return kyselySource(records.withTitles(await titleJoins(own, model)).query());
   }
 
-  const selection = method === 'POST' && model.key.length > 0 ? table.parseSelection(body) : undefined;
+  const selection =
+    method === 'POST' && model.key.length > 0 ? table.parseSelection(selectionIn(body)) : undefined;
   if (selection?.success)
     return bulkPage(request, selection.data, async (own) => table.rows(await sourceIn(own), url, { locale }));
   const source = await sourceIn(access);

@@ -8,6 +8,7 @@ import type { AnyRow } from '../resources/resource-options.js';
 
 export type RecordForm = Form<z.ZodType<AnyRow, AnyRow>>;
 type Options = Record<string, FieldOptions>;
+type Timed = readonly ModelField[];
 
 /** Rows of another resource, as a list in a form. */
 export interface OwnedList {
@@ -24,8 +25,10 @@ const SHORT_ROW = 4;
 /** The fields that a new row is asked for: not those that the database makes. */
 export async function askedFields(access: Access, model: Model): Promise<ModelField[]> {
   const { table } = await access.unconfined(model);
+  const isReferringKey = (name: string): boolean =>
+    model.key.includes(name) && model.references.some(({ fields }) => fields.includes(name));
   return [...model.fields.values()].filter(
-    ({ name, isWritable }) => isWritable && !table.isMadeByDatabase(name),
+    ({ name, isWritable }) => isWritable && (!table.isMadeByDatabase(name) || isReferringKey(name)),
   );
 }
 
@@ -60,11 +63,22 @@ const isAbout = (fields: readonly ModelField[], name: string): boolean =>
   fields.some(
     (field) =>
       name === field.name ||
+      (field.isJson && name.startsWith(`${field.name}.`)) ||
       field.leaves.some((leaf) => [leaf, ...leaf.parents].some((each) => each.name === name)),
   );
 
-/** The user's options for these fields, and a reference's label. */
-function fieldOptions(model: Model, fields: readonly ModelField[], prefix = ''): Options {
+/** A form asks for a `Date` as a day, which would drop the time from any column but one of days. */
+async function timedFields(access: Access, model: Model): Promise<Timed> {
+  const { table } = await access.unconfined(model);
+  const isInstant = ({ leaves: [leaf] }: ModelField): boolean =>
+    leaf?.kind === 'instant' && leaf.path.length === 1 && !leaf.isArray;
+  return [...model.fields.values()].filter(
+    (field) => isInstant(field) && table.columnOf(field.name).type !== 'date',
+  );
+}
+
+/** The user's options for these fields, a reference's label, and a moment's control. */
+function fieldOptions(model: Model, fields: readonly ModelField[], timed: Timed = [], prefix = ''): Options {
   const given = Object.entries((model.options.form?.fields ?? {}) as Options).filter(([name]) =>
     isAbout(fields, name),
   );
@@ -72,10 +86,15 @@ function fieldOptions(model: Model, fields: readonly ModelField[], prefix = ''):
   for (const { field } of model.references) {
     if (fields.includes(field)) options.set(field.name, { label: field.label, ...options.get(field.name) });
   }
+  for (const { name } of fields.filter((field) => timed.includes(field)))
+    if (!options.get(name)?.choices) options.set(name, { control: 'datetime', ...options.get(name) });
   return Object.fromEntries(Array.from(options, ([name, own]) => [prefix + name, own]));
 }
 
-function listOf({ reference, fields, add, remove }: OwnedList): { schema: z.ZodType; options: Options } {
+function listOf(
+  { reference, fields, add, remove }: OwnedList,
+  timed: Timed,
+): { schema: z.ZodType; options: Options } {
   const { from } = reference;
   const key = from.key.filter((name) => !reference.fields.includes(name));
   const unasked = visibleFields(from).filter((field) => key.includes(field.name) && !fields.includes(field));
@@ -89,18 +108,26 @@ function listOf({ reference, fields, add, remove }: OwnedList): { schema: z.ZodT
   };
   return {
     schema: z.array(row),
-    options: { [from.name]: own, ...fieldOptions(from, fields, `${from.name}.`) },
+    options: { [from.name]: own, ...fieldOptions(from, fields, timed, `${from.name}.`) },
   };
 }
 
-function define(model: Model, fields: readonly ModelField[], owned: readonly OwnedList[]): RecordForm {
-  const lists = owned.map((list) => ({ name: list.reference.from.name, ...listOf(list) }));
+function define(
+  model: Model,
+  fields: readonly ModelField[],
+  owned: readonly OwnedList[],
+  timed: Timed = [],
+): RecordForm {
+  const lists = owned.map((list) => ({ name: list.reference.from.name, ...listOf(list, timed) }));
   const schema = schemaOf(fields).extend(Object.fromEntries(lists.map(({ name, schema }) => [name, schema])));
   const { order = [], ...given } = model.options.form ?? {};
   return defineForm(schema, {
     ...given,
     order: order.filter((name) => isAbout(fields, name)),
-    fields: Object.assign(fieldOptions(model, fields), ...lists.map(({ options }) => options)) as Options,
+    fields: Object.assign(
+      fieldOptions(model, fields, timed),
+      ...lists.map(({ options }) => options),
+    ) as Options,
   });
 }
 
@@ -160,7 +187,16 @@ export async function recordForm(
     fields.map(({ name }) => name),
     owned.map(({ reference, add, remove }) => [reference.from.name, add, remove]),
   ]);
-  const form = kinds.get(kind) ?? define(model, fields, owned);
+  let form = kinds.get(kind);
+  if (form === undefined) {
+    const models = [model, ...owned.map(({ reference }) => reference.from)];
+    form = define(
+      model,
+      fields,
+      owned,
+      (await Promise.all(models.map((each) => timedFields(access, each)))).flat(),
+    );
+  }
   forms.set(model, kinds.set(kind, form));
   const choices = await lookups(access, model, fields);
   for (const list of owned)

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { defineForm } from '../../forms/index.js';
 import { inLanguage, type Label } from '../../locale/translated.js';
 import { checkChoice } from '../../schema/check-options.js';
 import { describeFields } from '../../schema/describe-fields.js';
@@ -14,6 +15,8 @@ export interface ModelField {
   readonly schema: z.ZodType;
   /** Itself, or what it holds if it is an object. */
   readonly leaves: readonly Field[];
+  /** Whether it holds a list of objects or a union, which a form can ask for though a table has no leaves for it. */
+  readonly isJson: boolean;
   readonly isHidden: boolean;
   /** Whether the resource lets a visitor set it. The database may still not. */
   readonly isWritable: boolean;
@@ -51,6 +54,15 @@ function singularOf(label: Label): Label {
   return /(ch|sh|x|ss|tus)es$/.test(label) ? label.slice(0, -2) : label.replace(/(?<=\p{Ll}{2})s$/u, '');
 }
 
+function hasControls(schema: z.ZodType): boolean {
+  try {
+    defineForm(z.object({ field: schema }));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function fieldsOf(schema: z.ZodObject, options: Model['options']): Model['fields'] {
   const { hidden = [], readOnly = [], references = {} } = options;
   const described = describeFields(schema, 'output');
@@ -59,7 +71,8 @@ function fieldsOf(schema: z.ZodObject, options: Model['options']): Model['fields
     const { label = labelFromKey(name) } = leaves[0]?.parents[0] ?? leaves[0] ?? {};
     const isHidden = hidden.includes(name);
     const isLocked = typeof readOnly === 'boolean' ? readOnly : readOnly.includes(name);
-    const isKnown = leaves.every(({ kind }) => kind !== 'unsupported' && kind !== 'file');
+    const isPlain = leaves.every(({ kind }) => kind !== 'unsupported' && kind !== 'file');
+    const isJson = !isPlain && leaves.every(({ kind }) => kind !== 'file') && hasControls(own);
     // A reference shows a title, so "Artist id" would be the wrong word for it.
     const isPlainReference = Object.hasOwn(references, name) && label === labelFromKey(name);
     const shown = isPlainReference ? inLanguage(label, 'en').replace(/(?<=.) id$/i, '') : label;
@@ -68,8 +81,9 @@ function fieldsOf(schema: z.ZodObject, options: Model['options']): Model['fields
       label: shown,
       schema: own,
       leaves,
+      isJson,
       isHidden,
-      isWritable: isKnown && !isHidden && !isLocked,
+      isWritable: (isPlain || isJson) && !isHidden && !isLocked,
     };
   });
   return new Map(fields.map((field) => [field.name, field]));

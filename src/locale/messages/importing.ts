@@ -29,7 +29,8 @@ export const importing = defineMessages(
     importNew: 'In the file',
     importUnknown: '{label}: there is no “{text}”',
     importAmbiguous:
-      '{label}: “{text}” could be more than one record. Give its key, under the field’s own name',
+      '{label}: “{text}” could be more than one record. Give its key, in a column headed “{name}”',
+    importNoKey: 'No column is matched to {label}, so every row is taken as a new record.',
     importRepeated: 'Row {row} has the same key',
     importConfirm: { one: 'Import {count} row', other: 'Import {count} rows' },
     importDownload: 'Download the refused rows',
@@ -71,7 +72,8 @@ export const importing = defineMessages(
       importNew: 'In der Datei',
       importUnknown: '{label}: „{text}“ gibt es nicht',
       importAmbiguous:
-        '{label}: „{text}“ passt auf mehrere Datensätze. Geben Sie den Schlüssel unter dem Feldnamen an',
+        '{label}: „{text}“ passt auf mehrere Datensätze. Geben Sie den Schlüssel in einer Spalte „{name}“ an',
+      importNoKey: 'Keine Spalte ist {label} zugeordnet, daher gilt jede Zeile als neuer Datensatz.',
       importRepeated: 'Zeile {row} hat denselben Schlüssel',
       importConfirm: { one: '{count} Zeile importieren', other: '{count} Zeilen importieren' },
       importDownload: 'Abgelehnte Zeilen herunterladen',
@@ -113,7 +115,9 @@ export const importing = defineMessages(
       importNew: 'Dans le fichier',
       importUnknown: '{label} : « {text} » n’existe pas',
       importAmbiguous:
-        '{label} : « {text} » peut désigner plusieurs enregistrements. Donnez sa clé, sous le nom du champ',
+        '{label} : « {text} » peut désigner plusieurs enregistrements. Donnez sa clé, dans une colonne « {name} »',
+      importNoKey:
+        'Aucune colonne ne correspond à {label} : chaque ligne compte comme un nouvel enregistrement.',
       importRepeated: 'La ligne {row} a la même clé',
       importConfirm: { one: 'Importer {count} ligne', other: 'Importer {count} lignes' },
       importDownload: 'Télécharger les lignes refusées',
@@ -155,7 +159,8 @@ export const importing = defineMessages(
       importNew: 'En el archivo',
       importUnknown: '{label}: no existe «{text}»',
       importAmbiguous:
-        '{label}: «{text}» puede ser más de un registro. Indique su clave, bajo el nombre del campo',
+        '{label}: «{text}» puede ser más de un registro. Indique su clave, en una columna «{name}»',
+      importNoKey: 'Ninguna columna corresponde a {label}, así que cada fila cuenta como un registro nuevo.',
       importRepeated: 'La fila {row} tiene la misma clave',
       importConfirm: { one: 'Importar {count} fila', other: 'Importar {count} filas' },
       importDownload: 'Descargar las filas rechazadas',

@@ -10,7 +10,7 @@ const SHUTDOWN_MILLISECONDS = 10_000;
 
 function explain(error: NodeJS.ErrnoException, host: string, port: string): string {
   if (error.code === 'EADDRINUSE')
-    return `Port ${port} is already in use. Stop what is using it, or set PORT to another.`;
+    return `Port ${port} is already in use. Stop what is using it, or choose another, as with the variable PORT.`;
   if (error.code === 'EACCES') return `This user may not listen on port ${port}. Set PORT to one above 1023.`;
   return `Cannot listen on ${host}:${port} (${error.message}). Set HOST to an address of this machine.`;
 }

@@ -29,7 +29,9 @@ export function exponentFor(value: number): Intl.NumberFormatOptions | undefined
 /** Undefined for a blank. */
 export function amountOf(owner: string, value: unknown): number | undefined {
   if (value === null || value === undefined) return undefined;
-  if (typeof value === 'number' || typeof value === 'bigint') return drawable(Number(value));
+  // Drivers give a sum of decimals as text, whatever its declared type.
+  const isDecimal = typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
+  if (typeof value === 'number' || typeof value === 'bigint' || isDecimal) return drawable(Number(value));
   throw new TypeError(`${owner} cannot draw ${describe(value)}. Use a number, or null for a blank.`);
 }
 

@@ -45,7 +45,8 @@ export function checkControl(owner: string, name: unknown, options: unknown, own
 /** The kit's attributes, then the user's, which win. Classes add up. */
 export function withAttributes(own: Attributes, extra: Attributes | undefined): Attributes {
   if (extra === undefined) return own;
-  const classes = own.class && extra.class ? `${own.class} ${extra.class}` : (own.class ?? extra.class);
+  const classes =
+    own.class && extra.class ? `${own.class as string} ${extra.class as string}` : (own.class ?? extra.class);
   return Object.assign({}, own, extra, { id: own.id ?? extra.id, class: classes });
 }
 

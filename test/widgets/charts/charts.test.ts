@@ -13,6 +13,10 @@ const bottom = (chart) => texts(rendered(chart), 'svg svg text');
 const side = (chart) => texts(rendered(chart), '.lz-plot > svg > text');
 
 describe('barChart', () => {
+  it('takes a decimal as a driver gives it', () => {
+    expect(texts(rendered(bars('45.50')), 'li')).toEqual(['b0 45.5']);
+  });
+
   it('draws in proportion from zero, to both sides', () => {
     const page = rendered(bars(30, -10, 0, null));
     expect(attributes(page, 'rect', 'x')).toEqual(['25%', '0%', '25%', '25%']);
@@ -171,7 +175,7 @@ describe('every chart', () => {
   });
 
   it.each([
-    [() => bars('12'), /cannot draw "12". Use a number/],
+    [() => bars('12 kg'), /cannot draw "12 kg". Use a number/],
     [() => barChart({ title }), /bars cannot be undefined/],
     [() => histogram({ title }), /either values or bins/],
     [() => histogram({ title, bins: [{ from: 2, to: 1, value: 1 }] }), /from 2 to 1/],

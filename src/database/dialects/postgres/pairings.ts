@@ -23,7 +23,9 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 export const asText = (value: Sql): Sql => sql`cast(${value} as text)`;
 const sizeOf = (column: Sql): Sql => sql`${lit(SIZE_MARK)} || cast(octet_length(${column}) as text)`;
 
-function textOf({ column, type: { family } }: Pair): Sql {
+function textOf({ column, type: { family, name } }: Pair): Sql {
+  // A cast would add `/32` to a host's address.
+  if (name === 'inet') return sql`abbrev(${column})`;
   if (family === 'blob')
     return sql`case when octet_length(${column}) <= ${HEX_BYTES} then encode(${column}, 'hex') else ${sizeOf(column)} end`;
   if (family === 'timestamptz') return sql`(${isoText(sql`${column} at time zone 'UTC'`)} || 'Z')`;
