@@ -3,7 +3,7 @@ const floors = [
   ['src/schema', 'src/locale', 'src/context', 'themes'],
   ['src/render'],
   ['src/widgets'],
-  ['src/forms', 'src/tables', 'src/sheets', 'src/server', 'src/testing', 'src/storybook'],
+  ['src/forms', 'src/tables', 'src/sheets', 'src/server', 'src/testing'],
   ['src/database'],
   ['src/gateway', 'src/html-pl'],
   ['src/cli'],
@@ -44,6 +44,8 @@ export default {
       { ...kit, pathNot: '^src/database/' },
       { path: 'node_modules/kysely/', dependencyTypesNot: ['type-only'] },
     ),
+    // It runs in a user's Storybook, and must share that user's copy of the kit.
+    forbid('storybook-uses-the-entry', { path: '^src/storybook/' }, { path: '^src/(?!index|storybook/)' }),
     forbid('every-import-resolves', {}, { couldNotResolve: true }),
   ],
   options: {

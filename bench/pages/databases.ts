@@ -1,4 +1,5 @@
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql, type Kysely } from 'kysely';
@@ -33,7 +34,7 @@ export function sqliteFiles(): Engine {
       else writeFileSync(file, '');
       return Promise.resolve(file);
     },
-    removeAll: () => Promise.resolve(rmSync(folder, { recursive: true })),
+    removeAll: () => rm(folder, { recursive: true }),
   };
 }
 

@@ -61,6 +61,9 @@ textarea.lz-input { display: block; resize: vertical; }
 }
 @container (width >= 44rem) {
   .lz-row-table td:last-child:not([colspan]) { white-space: nowrap; }
+  /* The parts of a date have labels above them. */
+  .lz-row-table tr:has(.lz-parts) > :not(:has(.lz-parts)) { padding-top: 1.55rem; &[scope=row] { padding-top: 2.05rem; } }
+  .lz-row-table td:has(.lz-parts) { padding-inline-end: 1.5rem; }
   .lz-row-table td > .lz-field {
     display: flex; flex-direction: column; align-items: start; padding: 0; border: 0;
     > :is(.lz-label, .lz-hint), &:not(fieldset) > .lz-choice > label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
