@@ -61,16 +61,6 @@ describe('a file with some of the columns', () => {
       ['High must be 99 or less', []],
     ]);
   });
-
-  it('is checked whole, over the records that it changes', async () => {
-    const existing = ({ row }) => (row < 4 ? { low: 5, high: 9, name: 'Old' } : undefined);
-    const { data } = await readRows(await open(content, range), range, { existing });
-    expect(data.map((row) => row.data ?? row.errors.map(({ message }) => message))).toEqual([
-      ['Too low'],
-      { id: 2, low: 5, high: null, name: 'Old' },
-      ['The file needs a column for “Name”', 'High must be 99 or less'],
-    ]);
-  });
 });
 
 it.each([

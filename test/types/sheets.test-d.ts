@@ -9,8 +9,8 @@ type Part = z.output<typeof part>;
 const whole = await readSheet(new Blob([]), part);
 if (whole.success) expectTypeOf(whole.data).toEqualTypeOf<Part[]>();
 
-const [merged] = (await readRows(sheet, part, { existing: ({ row }) => ({ mass: row }) })).data ?? [];
-if (merged?.success) expectTypeOf(merged.data).toEqualTypeOf<Part>();
+const [matched] = (await readRows(sheet, part, { matching: ['name'] })).data ?? [];
+if (matched?.success) expectTypeOf(matched.data).toEqualTypeOf<Part>();
 
 const [some] = (await readRows(sheet, part, { partial: true })).data ?? [];
 if (some?.success) expectTypeOf(some.data).toEqualTypeOf<Partial<Part>>();

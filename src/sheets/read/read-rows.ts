@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import type { SheetResult } from '../sheet-error.js';
 import { settingsOf, type Settings, type SheetOptions } from '../sheet-options.js';
-import type { Matching, Sheet, SheetRow } from '../sheet.js';
+import type { Matching, Sheet } from '../sheet.js';
 import { matchingErrors } from './check-matching.js';
 import { rowReader, type RowPlan, type RowResult } from './row-reader.js';
 
@@ -19,11 +19,6 @@ export interface RowsOptions extends SheetOptions {
    * filled in, and no rule across fields is run. Default: false.
    */
   readonly partial?: boolean | undefined;
-  /**
-   * The record that a row changes, as the schema's input, or undefined for a new one. It fills the fields that
-   * have no column, so that the whole is checked. A missing column is then a fault only of the rows that need it.
-   */
-  readonly existing?: ((row: SheetRow) => object | undefined) | undefined;
 }
 
 export async function rowsWith(
@@ -32,7 +27,7 @@ export async function rowsWith(
   settings: Settings,
   plan: RowPlan,
 ): Promise<SheetResult<RowResult<unknown>[]>> {
-  const errors = matchingErrors(sheet, plan.matching, settings, !plan.partial && !plan.existing);
+  const errors = matchingErrors(sheet, plan.matching, settings, !plan.partial);
   if (errors.length > 0) return { success: false, errors };
   const read = rowReader(sheet, schema, settings, plan);
   const data: RowResult<unknown>[] = [];
@@ -59,7 +54,7 @@ export async function readRows(
   rowSchema: z.ZodType,
   options: RowsOptions = {},
 ): Promise<SheetResult<RowResult<unknown>[]>> {
-  const settings = settingsOf('readRows', rowSchema, options, ['matching', 'partial', 'existing']);
+  const settings = settingsOf('readRows', rowSchema, options, ['matching', 'partial']);
   if (!Array.isArray((sheet as Partial<Sheet> | undefined)?.headings))
     throw new TypeError('readRows needs a sheet first. Pass the `data` of what openSheet gave.');
   const matching = (options.matching ?? sheet.matching).slice(0, sheet.headings.length);

@@ -24,16 +24,6 @@ export function blankValue(field: SheetField, hasColumn: boolean): unknown {
       : undefined;
 }
 
-export function valueAt(row: unknown, path: readonly string[]): unknown {
-  return path.reduce(
-    (value, key) =>
-      typeof value === 'object' && value !== null && Object.hasOwn(value, key)
-        ? (value as Values)[key]
-        : undefined,
-    row,
-  );
-}
-
 export function setAt(row: Values, path: readonly string[], value: unknown): void {
   let holder = row;
   for (const key of path.slice(0, -1))

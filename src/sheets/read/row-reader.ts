@@ -8,7 +8,7 @@ import type { Settings, SheetField } from '../sheet-options.js';
 import type { Matching, Sheet, SheetCell, SheetRow } from '../sheet.js';
 import { cellReader } from './cell-reader.js';
 import { excerpt } from './column.js';
-import { blankValue, rowInput, setAt, valueAt, type Values } from './row-input.js';
+import { blankValue, rowInput, setAt, type Values } from './row-input.js';
 
 /**
  * One row of a file, with its data or its errors.
@@ -25,7 +25,6 @@ export type RowResult<Data> = SheetRow &
 export interface RowPlan {
   readonly matching: Matching;
   readonly partial?: boolean | undefined;
-  readonly existing?: ((row: SheetRow) => object | undefined) | undefined;
 }
 
 type Issue = z.core.$ZodIssue;
@@ -103,11 +102,10 @@ export function rowReader(
       return { row, cells, blanks, success: false, errors: [error] };
     }
 
-    const existing = plan.existing?.(sheetRow);
     const values = fields.map((field, index) => {
       const cell = cells[columns[index] as number] ?? null;
       const read = readers[index]?.(cell);
-      if (read === undefined) return valueAt(existing, field.path) ?? undefined;
+      if (read === undefined) return undefined;
       if (!read.success)
         report(index, read.problem, read.problem.values?.value === undefined ? cell : undefined);
       else if (read.data === undefined) blanks.push(field.name);

@@ -47,7 +47,7 @@ interface Display<Row> {
    * Where the cell leads, or a function that tells that from the page's own address. A blank cell, or a blank
    * result, makes no link. Default: nowhere.
    */
-  readonly link?: ((row: Row, url: URL) => Target | ((page: URL) => Target)) | undefined;
+  readonly link?: ((row: Row) => Target | ((page: URL) => Target)) | undefined;
   /** The value in the download, or `false` to leave the column out of it. Default: the value. */
   readonly csv?: ((row: Row) => ColumnValue) | false | undefined;
   /** Default: `'right'` for numbers, or else the table's alignment. */

@@ -51,7 +51,7 @@ export class Body {
     return (row) => {
       const content = column.cell ? column.cell(row) : write(column.value(row));
       if (isBlank(content) || content === '' || content === false) return blankMark;
-      const target = column.link?.(row, this.page.url);
+      const target = column.link?.(row);
       const url = typeof target === 'function' ? target(this.page.url) : target;
       const shown = isDated && !column.cell ? unbroken(content) : content;
       return url ? cellLink(shown, url) : shown;
