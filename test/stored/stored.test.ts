@@ -1,13 +1,36 @@
 import { readFileSync } from 'node:fs';
 import Sqlite from 'libsql';
 import { defineTable, defineTheme, table, tableTemplateSchema } from 'lozenge';
+import { gateway, inspect } from 'lozenge/gateway';
+import { openDatabase } from 'lozenge/kysely';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import * as z from 'zod';
 import { exampleServer } from '../example/server.js';
+import { execute } from '../gateway/support/shop.js';
+import { visitorOf } from '../gateway/support/visitor.js';
 import { attributes, dom, rendered, texts } from '../support/dom.js';
 
 const read = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const json = (name) => JSON.parse(read(name));
+
+const parts = defineTable(
+  z.object({
+    name: z.string(),
+    metal: z.enum(['Brass', 'Steel', 'Tin']).nullable(),
+    size: z.enum(['L', 'S']),
+    mass: z.number(),
+    made: z.iso.date(),
+  }),
+);
+const rows = [
+  { name: 'Bolt', metal: 'Brass', size: 'L', mass: 2.5, made: '2023-01-05' },
+  { name: 'Nut', metal: 'Steel', size: 'L', mass: 30, made: '2023-12-31' },
+  { name: 'Gear', metal: 'Tin', size: 'S', mass: 31, made: '2024-01-01' },
+  { name: 'Écrou', metal: null, size: 'S', mass: 1, made: '2024-02-29' },
+];
+
+const opens = async (url, cells) =>
+  expect(texts(rendered(await parts.view(rows, url)), 'tbody td:first-child')).toEqual(cells);
 
 describe('what users stored with release 1', () => {
   it('opens a table template', () => {
@@ -35,25 +58,7 @@ describe('what users stored with release 1', () => {
     });
   });
 
-  const parts = defineTable(
-    z.object({
-      name: z.string(),
-      metal: z.enum(['Brass', 'Steel', 'Tin']).nullable(),
-      size: z.enum(['L', 'S']),
-      mass: z.number(),
-      made: z.iso.date(),
-    }),
-  );
-  const rows = [
-    { name: 'Bolt', metal: 'Brass', size: 'L', mass: 2.5, made: '2023-01-05' },
-    { name: 'Nut', metal: 'Steel', size: 'L', mass: 30, made: '2023-12-31' },
-    { name: 'Gear', metal: 'Tin', size: 'S', mass: 31, made: '2024-01-01' },
-    { name: 'Écrou', metal: null, size: 'S', mass: 1, made: '2024-02-29' },
-  ];
-
-  it.each(Object.entries(json('1-bookmarks.json')))('opens the bookmark %s', async (url, names) => {
-    expect(texts(rendered(await parts.view(rows, url)), 'tbody td:first-child')).toEqual(names);
-  });
+  it.each(Object.entries(json('1-bookmarks.json')))('opens the bookmark %s', opens);
 
   it('opens the example’s database', async () => {
     const server = exampleServer();
@@ -68,5 +73,28 @@ describe('what users stored with release 1', () => {
       /Zoë <Air>[^]*Reviewed[^]*Feathers in the intake/,
     );
     expect(await (await server.fetch('/photos/1')).text()).toBe('GIF89a');
+  });
+});
+
+describe('what users stored with release 2', () => {
+  it.each(Object.entries(json('2-bookmarks.json')))('opens the bookmark %s', opens);
+
+  it('opens a gateway’s bookmarks', async () => {
+    const db = await openDatabase(':memory:');
+    onTestFinished(() => db.destroy());
+    await execute(
+      db,
+      'sqlite',
+      `create table "lab shelves" (id text primary key, name text);
+      create table jars (shelf text references "lab shelves", place integer, name text, primary key (shelf, place));
+      insert into "lab shelves" values ('a/b,c', 'Odd'), ('-', 'Dash');
+      insert into jars values ('a/b,c', 1, 'Amber'), ('-', 2, 'Quartz')`,
+    );
+    const visitor = visitorOf(gateway({ db, resources: await inspect(db), can: () => true }));
+    for (const [url, name] of Object.entries(json('2-gateway-bookmarks.json'))) {
+      const page = await visitor.open(url);
+      const isList = url.startsWith('/jars?');
+      expect([page.status, page.texts(isList ? 'tbody td:last-child' : 'h1')], url).toEqual([200, [name]]);
+    }
   });
 });
