@@ -1,6 +1,7 @@
 import type { Locale } from './locale.js';
 import { LANGUAGES, type Language, type Message } from './message.js';
 import { forms } from './messages/forms.js';
+import { records } from './messages/records.js';
 import { importing } from './messages/importing.js';
 import { pages } from './messages/pages.js';
 import { reading } from './messages/reading.js';
@@ -9,12 +10,15 @@ import { sheets } from './messages/sheets.js';
 import { charts } from './messages/charts.js';
 import { gateway } from './messages/gateway.js';
 import { tables } from './messages/tables.js';
+import { filters } from './messages/filters.js';
 import { inLanguage, type Label } from './translated.js';
 
 export type MessageKey = keyof (typeof pages.en &
   typeof reading.en &
   typeof forms.en &
+  typeof records.en &
   typeof tables.en &
+  typeof filters.en &
   typeof sheets.en &
   typeof charts.en &
   typeof gateway.en &
@@ -48,7 +52,9 @@ export function messagesIn(language: Language): Record<MessageKey, Message> {
     ...pages[language],
     ...reading[language],
     ...forms[language],
+    ...records[language],
     ...tables[language],
+    ...filters[language],
     ...sheets[language],
     ...charts[language],
     ...gateway[language],
