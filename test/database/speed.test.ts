@@ -113,7 +113,8 @@ describe.each(databases)('21,000 rows in $name', ({ name: engine, create, dialec
     expect(await statementsOf('?id.max=500', choosing)).toHaveLength(2);
   });
 
-  it('tries the rarest of many words first', async () => {
+  // PostgreSQL looks for them all at once.
+  it.skipIf(dialect === 'postgres')('tries the rarest of many words first', async () => {
     const last = (await statementsOf('?q=bolt+olt+zq')).at(-1);
     expect(last.parameters.find((value) => /^%(bolt|olt|zq)%$/.test(value))).toBe('%zq%');
   });

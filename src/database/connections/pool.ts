@@ -15,6 +15,8 @@ export class Pool {
   private readonly waiting: Waiter[] = [];
   private busy = 0;
   private opening = 0;
+  /** Settles once those that are being opened have been. */
+  private opened: Promise<unknown> = Promise.resolve();
   private isClosed = false;
 
   constructor(
@@ -58,6 +60,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    await this.opened;
     this.isClosed = true;
     const closing = this.idle.splice(0).map(({ connection, timer }) => {
       clearTimeout(timer);
@@ -70,7 +73,7 @@ export class Pool {
   private readonly grow = (): void => {
     if (this.waiting.length <= this.opening || this.busy + this.opening >= this.size) return;
     this.opening++;
-    this.open().then(
+    const attempt = this.open().then(
       (connection) => {
         this.opening--;
         this.busy++;
@@ -84,6 +87,7 @@ export class Pool {
         this.grow();
       },
     );
+    this.opened = Promise.all([this.opened, attempt]).then(() => undefined);
   };
 
   /** The last connection stays, since it may hold a database in memory. */

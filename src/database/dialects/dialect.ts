@@ -40,6 +40,8 @@ export interface Dialect {
 
   /** Whether one of some texts holds a word, in any case and with any accents. */
   contains(searched: Searched, word: string): Sql;
+  /** The same for all of some single words, from one look at a row that is ASCII. `slowly` is the test for other rows. */
+  containsAll?(searched: Searched, words: readonly string[], slowly: Sql): Sql;
   /** What to put a trigram index on, for `contains` to use it by itself. */
   searched?(text: Sql): Sql;
   /** What to sort text by, so that case and accents count for nothing and numbers are read as numbers. */

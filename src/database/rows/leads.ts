@@ -18,8 +18,8 @@ export interface ListedLead {
 
 export type Lead = ListedLead | { readonly level: Sql; readonly blank: Sql; readonly dated: StoredField };
 
-/** Up to this many different texts are sorted afresh for each page. */
-const FEW_TEXTS = 1000;
+/** Up to this many different texts are sorted afresh for each page; or up to the second number, if each has a few rows. */
+const [FEW_TEXTS, MOST_TEXTS, FEW_ROWS] = [1000, 20_000, 5];
 /** Fewer rows than this are sorted sooner than an index is walked to find them. */
 const MANY_ROWS = 2000;
 /** Of that many, a search must match this many for a walk along an index to meet them soon. */
@@ -99,10 +99,21 @@ async function indexFor(matching: Matching, first: StoredField, origin: Origin):
   if (isKeptUp(table, name)) return fromOrderTable(matching, first, origin, name);
   const texts = isIndexed && column.type.family === 'text' && dialect.distinct?.(origin);
   if (!texts) return undefined;
-  const [found] = await connection.memory.recall(`texts ${JSON.stringify([table.path, column.name])}`, () =>
-    ask(sql`select count(*) as count from (select 1 from ${texts} as lzfew limit ${FEW_TEXTS}) as lzsome`),
+  async function countUpTo(from: Sql, most: number): Promise<number> {
+    const [found] = await ask(
+      sql`select count(*) as count from (select 1 from ${from} as lzfew limit ${most}) as lzsome`,
+    );
+    return Number(found?.count);
+  }
+  const areFew = await connection.memory.recall(
+    `texts ${JSON.stringify([table.path, column.name])}`,
+    async () => {
+      if ((await countUpTo(texts, FEW_TEXTS)) < FEW_TEXTS) return true;
+      const most = Math.floor((await countUpTo(sql.id(...table.path), MOST_TEXTS * FEW_ROWS)) / FEW_ROWS);
+      return (await countUpTo(texts, most)) < most;
+    },
   );
-  return Number(found?.count) < FEW_TEXTS ? fromFewTexts(matching, first, texts) : undefined;
+  return areFew ? fromFewTexts(matching, first, texts) : undefined;
 }
 
 async function matchesMany({ stored, rows, searches, others, isWhole }: Matching): Promise<boolean> {

@@ -57,18 +57,31 @@ export async function searchCondition(
     ),
   };
 
-  function has(word: string): Sql {
+  /** The ways in which a row can hold a word other than in its text. */
+  function otherWays(word: string): Sql[] {
     const number = wholeNumberIn(word);
-    return anyOf([
+    return [
       ...(number === undefined ? [] : numbers.map((each) => isOneOf(each, [number]))),
-      ...enums.map(({ ref, column }) =>
-        isIn(ref, column.type.labels?.filter((label) => searchText(label).includes(word)) ?? []),
-      ),
-      fields.length > 0 && !word.includes('\0') && dialect.contains(searched, word),
-    ]);
+      ...enums.flatMap(({ ref, column }) => {
+        const labels = column.type.labels?.filter((label) => searchText(label).includes(word)) ?? [];
+        return labels.length > 0 ? isIn(ref, labels) : [];
+      }),
+    ];
   }
+  const isInText = (word: string): boolean => fields.length > 0 && !word.includes('\0');
+  const has = (word: string): Sql =>
+    anyOf([...otherWays(word), isInText(word) && dialect.contains(searched, word)]);
+
   // The longest word is the likeliest to rule a row out.
-  const tests = filter.words.toSorted((a, b) => b.length - a.length).map(has);
+  const words = filter.words.toSorted((a, b) => b.length - a.length);
+  const single = words.filter(
+    (word) => isInText(word) && !word.includes(' ') && otherWays(word).length === 0,
+  );
+  const joint =
+    single.length > 1 &&
+    !searched.isIndexed &&
+    dialect.containsAll?.(searched, single, allOf(single.map(has)));
+  const tests = joint ? [joint, ...words.filter((word) => !single.includes(word)).map(has)] : words.map(has);
   return {
     test: allOf([candidates, ...(await rarestFirst(stored, rows, tests))]),
     isListed: candidates !== undefined,

@@ -3,7 +3,7 @@ import type { Ask, Dialect } from '../dialect.js';
 import { lit, type Sql } from '../sql.js';
 import { readTable, readTypes } from './catalog.js';
 import { asText, pairing } from './pairings.js';
-import { contains, folded, naturalKey, type Server } from './text.js';
+import { contains, containsAll, folded, naturalKey, type Server } from './text.js';
 
 /** JSON that is stored as text may be blank. */
 const asJson = (value: Sql, isNative: boolean): Sql =>
@@ -21,7 +21,7 @@ function dialectFor(server: Server): Dialect {
     items: (array) =>
       sql`jsonb_array_elements_text(cast(case when ${array} ~ '^[[:space:]]*[[]' then ${array} end as jsonb))`,
     contains: (searched, word) => contains(searched, word, server),
-    ...(server.isUnicode && { searched: (text: Sql) => folded(text, server) }),
+    ...(server.isUnicode && { containsAll, searched: (text: Sql) => folded(text, server) }),
     naturalKey: (text) => naturalKey(text, server),
     withNulls: (term, way, end) => sql`${term} ${way} nulls ${sql.raw(end)}`,
     addends(value, { family }) {

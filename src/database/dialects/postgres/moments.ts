@@ -11,7 +11,10 @@ import { lit, type Sql } from '../sql.js';
 
 /** A value that is bound as text, so that no driver has a say in how it is read. */
 export const typed = (text: unknown, type: string): Sql =>
-  sql`cast(cast(${String(text)} as text) as ${sql.raw(type)})`;
+  // A bound moment would be parsed again for each row, so one that is only digits and their marks is written in.
+  /^(time|date)/.test(type) && /^[\d:.TZ+-]+$/.test(String(text))
+    ? sql`cast(${lit(String(text))} as ${sql.raw(type)})`
+    : sql`cast(cast(${String(text)} as text) as ${sql.raw(type)})`;
 
 /** Unlike a cast, JSON writes dates in ISO form whatever DateStyle says. */
 export const isoText = (value: Sql): Sql => sql`(to_jsonb(${value}) #>> '{}')`;

@@ -71,6 +71,18 @@ function unknownClass(): string {
   return `[^${GAP}\t\n\r -~${rangesOf(known)}${MARKS}${UNCHANGING}]`;
 }
 
+const together = (texts: readonly Sql[]): Sql =>
+  sql`concat_ws(${lit(GAP)}, ${sql.join(texts.map((text) => sql`${text} collate "C"`))})`;
+const areAscii = (texts: readonly Sql[]): Sql =>
+  allOf(texts.map((text) => sql`(octet_length(${text}) = length(${text})) is not false`));
+
+/** The planner would also take several separate tests for rare, and try every row rather than stop at a full page. */
+export function containsAll({ texts }: Searched, words: readonly string[], slowly: Sql): Sql {
+  if (words.some((word) => word.includes(GAP))) return slowly;
+  const patterns = words.map((word) => `%${word.replace(/[%_\\]/g, '\\$&')}%`);
+  return sql`case when ${areAscii(texts)} then lower(${together(texts)}) like all (array[${sql.join(patterns)}]) else ${slowly} end`;
+}
+
 export function contains({ texts, isIndexed }: Searched, word: string, server: Server): Sql {
   if (!server.isUnicode) return anyOf(texts.map((text) => holdsInBytes(text, word)));
   const parts = word.split(' ');
@@ -86,11 +98,11 @@ export function contains({ texts, isIndexed }: Searched, word: string, server: S
   if (word.includes(GAP)) return surely;
 
   const unknown = (beyondPatterns ??= unknownClass());
-  const all = sql`concat_ws(${lit(GAP)}, ${sql.join(texts.map((text) => sql`${text} collate "C"`))})`;
+  const all = together(texts);
   const fits = sql`${respelt(all, word)} ~ ${`${regexFor(word)}|${unknown}`}`;
-  const areAscii = allOf(texts.map((text) => sql`(octet_length(${text}) = length(${text})) is not false`));
   const plainly = anyOf(texts.map((text) => holds(asciiLower(text), word)));
-  const mayHold = parts.length > 1 ? fits : sql`case when ${areAscii} then ${plainly} else ${fits} end`;
+  const mayHold =
+    parts.length > 1 ? fits : sql`case when ${areAscii(texts)} then ${plainly} else ${fits} end`;
   // An index is used only for a test that every matching row must pass.
   return allOf([mayHold, isIndexed ? surely : anyOf([sql`${all} !~ ${unknown}`, surely])]);
 }
