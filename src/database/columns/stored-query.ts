@@ -51,6 +51,17 @@ function mismatch({ name, kind }: RowField, type: StoredType): TypeError {
   );
 }
 
+const pairings = new WeakMap<object, Map<string, Pairing>>();
+
+/** Writing out a pairing's SQL is much of a quick page's work, so it lasts as long as what is known of its column. */
+function remembered({ name, origin }: StoredColumn, { kind }: RowField, make: () => Pairing): Pairing {
+  if (origin === undefined) return make();
+  const known = pairings.get(origin.column) ?? new Map<string, Pairing>();
+  const key = `${kind} ${name}`;
+  if (!known.has(key)) pairings.set(origin.column, known.set(key, make()));
+  return known.get(key) as Pairing;
+}
+
 /** A query, with what its database says of its columns. */
 export class StoredQuery {
   readonly ask: Ask;
@@ -161,7 +172,8 @@ export class StoredQuery {
       return pairing;
     };
     const ref = sql.id(ROWS, column.name);
-    return { field, column, ref, pairing: at(ref), at, isWhole };
+    const pairing = isWhole && !isWritten ? remembered(column, field, () => at(ref)) : at(ref);
+    return { field, column, ref, pairing, at, isWhole };
   }
 
   /** Pairs each field with its column. Throws if nothing right could be shown. */

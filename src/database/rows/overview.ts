@@ -15,13 +15,13 @@ import type { Matcher, Matching } from './matching.js';
 
 const MOST_COMBINATIONS = COUNT_LIMIT + 1;
 
-/** The number of matching rows, or more than `upTo`. */
-async function countUpTo({ stored, rows, where, isWhole }: Matching, upTo: number): Promise<number> {
+/** The number of matching rows, or more than `upTo`. `isCheap` says that indexes find them. */
+async function countUpTo({ stored, rows, where }: Matching, upTo: number, isCheap: boolean): Promise<number> {
   const all = sql`select count(*) as count from ${rows} where ${where}`;
-  // Skipping rows is quicker than counting them, but would test each twice where there are few.
-  const some = isWhole
-    ? sql`select case when exists (select 1 from (select 1 as lzone from ${rows} limit 1 offset ${upTo}) as lzsome)
-        then ${sql.lit(upTo + 1)} else (select count(*) from ${rows}) end as count`
+  // Skipping rows is quicker than counting them, but tests each twice where there are few.
+  const some = isCheap
+    ? sql`select case when exists (select 1 from (select 1 as lzone from ${rows} where ${where} limit 1 offset ${upTo}) as lzsome)
+        then ${sql.lit(upTo + 1)} else (${all}) end as count`
     : sql`select count(*) as count from (select 1 as lzone from ${rows} where ${where} limit ${upTo + 1}) as lzsome`;
   const [row] = await stored.ask(upTo === Infinity ? all : some);
   return Number(row?.count);
@@ -73,16 +73,25 @@ export async function overview(match: Matcher, { filters, by, countsAll }: Overv
   // With nothing else to test, an index counts its column's values sooner than a pass over the rows does.
   const countsItself = (field: RowField): boolean =>
     matching.isWhole && of(field).pairing.grouped !== undefined && isIndexed(field);
+  const isCheap = filters.every((filter) => filter.type !== 'search' && isIndexed(filter.field));
   async function pass(fields: readonly RowField[], upTo: number): Promise<Overview> {
     const found = fields.length > 0 ? await tally(matching, fields, upTo) : undefined;
-    return found ?? { count: await countUpTo(matching, upTo), values: new Map() };
+    return (
+      found ?? {
+        count: await countUpTo(
+          matching,
+          upTo,
+          isCheap && !matching.stored.node.where && matching.stored.relation.isPlain,
+        ),
+        values: new Map(),
+      }
+    );
   }
 
   const fields = by.filter((field) => !field.isArray && !(field.choices && countsItself(field)));
   const areListed = fields.every(({ choices }) => choices);
   if (countsAll && areListed) return pass(fields, Infinity);
   // Where a bare count is cheap, it may show that nothing more is needed.
-  const isCheap = filters.every((filter) => filter.type !== 'search' && isIndexed(filter.field));
   if (isCheap && areListed && fields.length > 0) {
     const bare = await pass([], COUNT_LIMIT);
     if (bare.count > COUNT_LIMIT) return bare;
