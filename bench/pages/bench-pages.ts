@@ -6,6 +6,8 @@ import { request, Servers, versionOf } from './servers.js';
 /** A running contender, and which paths it takes. It has no origin if it is not installed. */
 type Entrant = readonly [takes: Contender, origin: string | false];
 
+/** In milliseconds, for each contender and page. */
+const WARM_UP = 700;
 const YEARS = /\b(199\d|200[0-2])\b/g;
 
 /** Each entrant's median time. It is NaN for one that is absent, and Infinity for a peer that gave up. */
@@ -22,10 +24,15 @@ async function race(page: Asked, entrants: readonly Entrant[], rounds: number): 
       );
     return milliseconds;
   });
-  const [slowest = 0] = (await interleave(1, samplers)).filter(Number.isFinite).sort((a, b) => b - a);
-  if (slowest > 500) return interleave(Math.min(rounds, 3), samplers);
-  await interleave(Math.min(rounds, 5), samplers);
-  return interleave(rounds, samplers);
+  // Each warms up alone, since Node takes some dozens of requests to compile a page's code.
+  let slowest = 0;
+  for (const sample of samplers) {
+    const end = performance.now() + WARM_UP;
+    let last = await sample();
+    while (Number.isFinite(last) && performance.now() < end) last = await sample();
+    if (last > slowest) slowest = last;
+  }
+  return interleave(slowest > 500 ? Math.min(rounds, 5) : rounds, samplers);
 }
 
 const time = (figure: number): string =>
