@@ -51,15 +51,18 @@ function mismatch({ name, kind }: RowField, type: StoredType): TypeError {
   );
 }
 
-const pairings = new WeakMap<object, Map<string, Pairing>>();
+/** A pairing's value may be its very `ref`, which tells that the column is read as it stands. */
+type Paired = Pick<StoredField, 'ref' | 'pairing'>;
+
+const pairings = new WeakMap<object, Map<string, Paired>>();
 
 /** Writing out a pairing's SQL is much of a quick page's work, so it lasts as long as what is known of its column. */
-function remembered({ name, origin }: StoredColumn, { kind }: RowField, make: () => Pairing): Pairing {
+function remembered({ name, origin }: StoredColumn, { kind }: RowField, make: () => Paired): Paired {
   if (origin === undefined) return make();
-  const known = pairings.get(origin.column) ?? new Map<string, Pairing>();
+  const known = pairings.get(origin.column) ?? new Map<string, Paired>();
   const key = `${kind} ${name}`;
   if (!known.has(key)) pairings.set(origin.column, known.set(key, make()));
-  return known.get(key) as Pairing;
+  return known.get(key) as Paired;
 }
 
 /** A query, with what its database says of its columns. */
@@ -171,9 +174,17 @@ export class StoredQuery {
       if (!pairing) throw mismatch(field, type);
       return pairing;
     };
-    const ref = sql.id(ROWS, column.name);
-    const pairing = isWhole && !isWritten ? remembered(column, field, () => at(ref)) : at(ref);
-    return { field, column, ref, pairing, at, isWhole };
+    function make(): Paired {
+      const ref = sql.id(ROWS, column.name);
+      return { ref, pairing: at(ref) };
+    }
+    return {
+      field,
+      column,
+      at,
+      isWhole,
+      ...(isWhole && !isWritten ? remembered(column, field, make) : make()),
+    };
   }
 
   /** Pairs each field with its column. Throws if nothing right could be shown. */
