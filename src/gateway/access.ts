@@ -1,5 +1,5 @@
 import type { Database } from '../database/catalog/catalog.js';
-import { isCondition, Records } from '../database/records/records.js';
+import { isCondition, Records, type Owners } from '../database/records/records.js';
 import { inTransaction } from '../database/records/transaction.js';
 import { localeFor } from '../locale/locale.js';
 import { wordingFor, type Wording } from '../locale/messages.js';
@@ -54,13 +54,18 @@ export class Access {
     );
   }
 
-  async may(action: Action, model: Model, row?: AnyRow): Promise<boolean> {
+  /** What the program's own rules say, whether or not the gateway could do it. */
+  async allows(action: Action, model: Model, row?: AnyRow): Promise<boolean> {
     const { can } = this.site.options;
-    if (action !== 'read' && !(can && (await this.isWritable(model)))) return false;
+    if (action !== 'read' && (can === undefined || model.options.readOnly === true)) return false;
     return (
       can === undefined ||
       can({ action, resource: model.name, row, context: this.visit.context, db: this.db })
     );
+  }
+
+  async may(action: Action, model: Model, row?: AnyRow): Promise<boolean> {
+    return (action === 'read' || (await this.isWritable(model))) && this.allows(action, model, row);
   }
 
   /** A stored row that the visitor may not read is not theirs to change either. */
@@ -69,7 +74,7 @@ export class Access {
   }
 
   private async isWritable(model: Model): Promise<boolean> {
-    if (model.key.length === 0 || model.options.readOnly === true) return false;
+    if (model.key.length === 0 || this.site.options.can === undefined) return false;
     const { isView, lacksTransactions } = (await this.site.tableOf(model, this.db)).catalog;
     return !isView && !lacksTransactions;
   }
@@ -89,13 +94,14 @@ export class Access {
   /** The rows of a resource that exist for this visitor. An owned row exists only if its owner does. */
   async records(model: Model, below: readonly Model[] = []): Promise<Records> {
     const { where = () => true } = model.options;
-    let records = narrowed(await this.unconfined(model), model, where(this.visit.context));
+    const records = narrowed(await this.unconfined(model), model, where(this.visit.context));
+    const owners: Owners[] = [];
     for (const reference of model.references) {
       const { fields, target, to } = reference;
       if (target.owned.includes(reference) && !below.includes(target))
-        records = records.under(fields, await this.records(target, [...below, model]), to);
+        owners.push({ records: await this.records(target, [...below, model]), fields, to });
     }
-    return records;
+    return records.under(owners);
   }
 
   /** The values that `where` leaves no choice about, which a new row is given. */

@@ -1,5 +1,5 @@
 // Tables as other programs make them, and what their own rules do to a write.
-import { CamelCasePlugin } from 'kysely';
+import { CamelCasePlugin, sql } from 'kysely';
 import { defineResource, gateway, inspect } from 'lozenge/gateway';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
@@ -130,6 +130,21 @@ describe.each(engines)('on $name', (engine) => {
     expect([page.errors, page.text]).toEqual([{}, expect.stringContaining('Shelf no cannot be blank')]);
     expect((await visitor().post('/jars/-/new', { name: 'a', shelf_no: '1' })).errors).toEqual({
       name: 'Name is already used with the same shelf no',
+    });
+  });
+
+  on('postgres')('moves a sequence past an imported key, if its role may', async () => {
+    const { db, visitor, run } = await ownTables(
+      engine,
+      `create sequence numbers;\ncreate table jars (id integer primary key default nextval('numbers'))`,
+    );
+    const add = async (id, own = visitor()) => (await previewOf(own, 'jars', `Id\n${id}`)).press('^Import');
+    await add(7);
+    expect((await visitor().post('/jars/-/new')).path).toBe('/jars/8');
+    await run('grant all on jars to pg_monitor;\ngrant usage on sequence numbers to pg_monitor');
+    await db.transaction().execute(async (own) => {
+      await sql`set local role pg_monitor`.execute(own);
+      expect((await add(20, declared(own, {}))).text).toContain('Added: 1');
     });
   });
 

@@ -1,85 +1,12 @@
 import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { engines } from '../database/support/engines.js';
+import { LABS, refers, staff } from './support/labs.js';
 import { countsIn, ownTables, previewOf, ticked } from './support/own-tables.js';
 import { NUMBERED, shopOn } from './support/shop.js';
 
-const refers = (column, table, rule = '') => `foreign key (${column}) references ${table} (id) ${rule}`;
-const CASCADE = 'on delete cascade';
-
-const LABS = `
-  create table labs (id integer primary key, name varchar(9));
-  create table benches (id integer primary key, lab integer, locked integer, ${refers('lab', 'labs', CASCADE)});
-  create table jars (id integer primary key, bench integer, ${refers('bench', 'benches', CASCADE)});
-  create table notes (id integer primary key, jar integer, ${refers('jar', 'jars', 'on delete set null')});
-  insert into labs values (1, 'North'), (2, 'South');
-  insert into benches values (1, 1, 0), (2, 1, 1), (3, 2, 0);
-  insert into jars values (1, 1), (2, 2), (3, 2), (4, 3);
-  insert into notes values (1, 2)`;
-
-const staff = (rule = '') =>
-  `create table staff (id integer primary key, name varchar(9), boss integer, ${refers('boss', 'staff', rule)})`;
-
 describe.each(engines)('on $name', (engine) => {
   const { dialect } = engine;
-
-  describe('a cascade', () => {
-    it('is shown to its end, and `onChange` hears of each row', async () => {
-      const heard = [];
-      const onChange = ({ action, resource, before }) => heard.push(`${action} ${resource} ${before.id}`);
-      const page = await (await ownTables(engine, LABS)).visitor({ onChange }).open('/labs/1/delete');
-      expect(page.texts('tbody td').join()).toMatch(/^Benches,2,Deleted too,Jars,3,Deleted too,Notes,1,/);
-      await page.press('Delete');
-      expect(heard.join()).toBe(
-        'delete labs 1,delete benches 1,delete benches 2,delete jars 1,delete jars 2,delete jars 3,update notes 1',
-      );
-    });
-
-    it('stops at any row that `can` or `where` keeps from the visitor, and at its limit', async () => {
-      const { visitor, rows } = await ownTables(engine, LABS);
-      const but = (test) => visitor({ can: (asked) => asked.action === 'read' || !test(asked) });
-      for (const strict of [
-        but(({ resource }) => resource === 'jars'),
-        but(({ row }) => row?.locked === 1),
-        but(({ resource, row }) => resource === 'notes' && row),
-        visitor({}, { jars: { where: () => ({ id: [1, 2] }) } }),
-      ]) {
-        expect((await strict.open('/labs/1/delete')).texts('button')).toEqual([]);
-        expect((await strict.post('/labs/1/delete')).status).toBe(409);
-      }
-      expect((await visitor({ maxBulkRows: 2 }).post('/labs/1/delete')).text).toContain(
-        'More than 2 records',
-      );
-      expect(await rows('select count(*) from jars')).toEqual([[4]]);
-    });
-
-    it('ends where rows refer to each other', async () => {
-      const { visitor, rows } = await ownTables(
-        engine,
-        `${staff(CASCADE)};\ninsert into staff values (1, 'a', null), (2, 'b', 1), (3, 'c', 2), (4, 'd', 4);
-        update staff set boss = 3 where id = 1`,
-      );
-      const page = await visitor().open('/staff/1/delete');
-      expect(page.texts('tbody td')).toEqual(['Staff', '2', 'Deleted too']);
-      await page.press('Delete');
-      expect(await rows('select id from staff')).toEqual([[4]]);
-    });
-
-    it.skipIf(dialect === 'postgres')('follows a key that is blind to case', async () => {
-      const code = `varchar(2) ${dialect === 'sqlite' ? 'collate nocase' : ''}`;
-      const { visitor } = await ownTables(
-        engine,
-        `create table lands (id ${code} primary key);
-        create table towns (id integer primary key, land ${code}, ${refers('land', 'lands', CASCADE)});
-        insert into lands values ('US');\ninsert into towns values (1, 'us')`,
-      );
-      expect((await visitor().open('/lands/US/delete')).texts('tbody td')).toEqual([
-        'Towns',
-        '1',
-        'Deleted too',
-      ]);
-    });
-  });
 
   it('imports and deletes rows that refer to each other, in any order', async () => {
     const { visitor, rows } = await ownTables(engine, staff());
@@ -93,6 +20,56 @@ describe.each(engines)('on $name', (engine) => {
     await visitor().post('/staff/3/edit', { boss: '1' });
     await (await (await visitor().open('/staff')).press('^Delete', ticked(1, 2, 3))).press('Delete');
     expect(await rows('select id from staff')).toEqual([]);
+  });
+
+  it('refuses the rows that refer to a refused row of their file', async () => {
+    const validate = ({ row }) => (row.name === 'Bo' ? 'No' : undefined);
+    const visitor = (await ownTables(engine, staff())).visitor({}, { staff: { validate } });
+    expect(countsIn(await previewOf(visitor, 'staff', 'Id,Name,Boss\n4,Di,3\n3,Cy,2\n2,Bo,1\n1,Al,'))).toBe(
+      '1 0 0 3',
+    );
+  });
+
+  it('reads a column of keys as keys, and a blank title as its key', async () => {
+    const { visitor } = await ownTables(
+      engine,
+      `create table rooms (id integer primary key, first_name varchar(9), last_name varchar(9));
+      create table desks (id integer primary key, room_id integer, ${refers('room_id', 'rooms')});
+      insert into rooms values (1, '2', ''), (2, '', '');\ninsert into desks values (1, 1), (2, 2)`,
+    );
+    expect(countsIn(await previewOf(visitor(), 'desks', 'id,room_id\n1,2'))).toBe('0 1 0 0');
+    expect(
+      countsIn(await previewOf(visitor(), 'desks', (await visitor().open('/desks?export=csv')).markup)),
+    ).toBe('0 0 2 0');
+    expect((await visitor().open('/desks/1e400')).status).toBe(404);
+  });
+
+  describe('with two owned tables, one of which has two owners', () => {
+    const TABLES = `create table orders (id integer primary key);
+      create table parcels (id integer primary key, parent integer, ${refers('parent', 'orders')});
+      create table items (id integer primary key, parent integer, parcel integer, ${refers('parent', 'orders')}, ${refers('parcel', 'parcels')});
+      insert into orders values (1), (2);\ninsert into parcels values (1, 1), (2, 2);
+      insert into items values (1, 1, 1), (2, 1, null), (3, null, 1), (4, 1, 2), (5, null, null)`;
+
+    it('deletes each before the one that it refers to', async () => {
+      const { visitor, rows, run } = await ownTables(engine, TABLES);
+      await run('delete from items where id = 3');
+      await visitor({}, { orders: { owns: ['items', 'parcels'] } }).post('/orders/1/delete');
+      expect(await rows('select id from orders')).toEqual([[2]]);
+    });
+
+    it('shows a row if each owner that it has is the visitor’s', async () => {
+      const changes = {
+        orders: { owns: ['items', 'parcels'], where: () => ({ id: 1 }) },
+        parcels: { owns: ['items'] },
+      };
+      const { markup } = await (
+        await ownTables(engine, TABLES)
+      )
+        .visitor({}, changes)
+        .open('/items?export=json');
+      expect(JSON.parse(markup).map(({ id }) => id)).toEqual([1, 2, 3]);
+    });
   });
 
   it('asks for a key that is also a reference', async () => {

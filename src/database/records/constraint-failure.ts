@@ -53,7 +53,9 @@ function kindOf({ code, errno, message, routine, constraint, column }: DriverErr
     const known = SQLITE.find(([pattern]) => pattern.test(String(message)))?.[1];
     return known ?? (code.startsWith('SQLITE_CONSTRAINT') ? 'trigger' : undefined);
   }
-  if (typeof errno === 'number') return MYSQL[errno];
+  // The number for a cascade that is too deep differs from version to version.
+  if (typeof errno === 'number')
+    return /cascade.*exceeds max depth/.test(String(message)) ? 'reference' : MYSQL[errno];
   return POSTGRES[code] ?? (/^22\w{3}$/.test(code) ? 'value' : undefined);
 }
 

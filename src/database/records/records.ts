@@ -9,7 +9,7 @@ import {
 import type { RowField } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import type { Database } from '../catalog/catalog.js';
-import type { Sql } from '../dialects/sql.js';
+import { allOf, anyOf, type Sql } from '../dialects/sql.js';
 import type { Select } from '../rows/borrowed-connection.js';
 import { fromTable, type RecordTable } from './record-table.js';
 
@@ -21,12 +21,15 @@ export type Condition = boolean | Expression<SqlBool> | ((builder: Builder) => E
 /** The values of some fields, in order. */
 export type Tuple = readonly unknown[];
 
-/** How to fetch the title and the key of the row that some fields refer to. */
-export interface TitleJoin {
-  /** The rows that may be found. */
+/** The rows that some fields may refer to. */
+export interface Owners {
   readonly records: Records;
   readonly fields: readonly string[];
   readonly to: readonly string[];
+}
+
+/** How to fetch the title and the key of the row that some fields refer to. */
+export interface TitleJoin extends Owners {
   readonly title: readonly string[];
   readonly titleName: string;
   readonly keyNames: readonly string[];
@@ -71,12 +74,22 @@ export class Records {
     return this.where(this.table.matches(names, tuples));
   }
 
-  /** The rows whose fields refer to one of `owners`, unless those are the whole of their table. */
-  under(names: readonly string[], owners: Records, to: readonly string[]): Records {
-    if (owners.conditions.length === 0) return this;
-    const own = sql.join(names.map((name) => sql.id(this.table.name, name)));
-    const keys = owners.matching().select(to.map((name) => sql.id(owners.table.name, name).as(name)));
-    return this.where(sql<SqlBool>`(${own}) in ${keys}`);
+  /** The rows that have an owner, and none but these. Owners that are the whole of their tables rule out no row. */
+  under(owners: readonly Owners[]): Records {
+    if (owners.every(({ records }) => records.conditions.length === 0)) return this;
+    const tests = owners.map(({ records, fields, to }) => {
+      const own = fields.map((name) => sql.id(this.table.name, name));
+      const keys = records.matching().select(to.map((name) => sql.id(records.table.name, name).as(name)));
+      return {
+        isAmong: sql`(${sql.join(own)}) in ${keys}`,
+        isBlank: anyOf(own.map((each) => sql`${each} is null`)),
+      };
+    });
+    const test = allOf([
+      anyOf(tests.map(({ isAmong }) => isAmong)),
+      ...tests.map(({ isAmong, isBlank }) => tests.length > 1 && anyOf([isBlank, isAmong])),
+    ]);
+    return this.where(test as Expression<SqlBool>);
   }
 
   /** The same rows, with only these fields. */
@@ -107,7 +120,7 @@ export class Records {
   private title(alias: string, names: readonly string[]): Sql {
     const parts = names.map((name) => sql.id(alias, name));
     if (parts.length === 1) return parts[0] as Sql;
-    if (this.table.engine !== 'sqlite') return sql`concat_ws(' ', ${sql.join(parts)})`;
+    if (this.table.engine !== 'sqlite') return sql`trim(concat_ws(' ', ${sql.join(parts)}))`;
     return sql`trim(${sql.join(
       parts.map((part) => sql`coalesce(${part}, '')`),
       sql` || ' ' || `,

@@ -31,9 +31,14 @@ function* alike(
 
 /** PostgreSQL's sequence does not notice a number that it did not give, and would later give it too. */
 async function catchUp({ db, table }: Records, name: string): Promise<void> {
-  const sequence = sql`pg_get_serial_sequence(quote_ident(${table.catalog.name}), ${table.columnOf(name).name})::regclass`;
+  const { name: column, defaultSql = '' } = table.columnOf(name);
+  const named = /^nextval\('(.*)'::regclass\)$/.exec(defaultSql)?.[1]?.replaceAll("''", "'") ?? null;
+  const sequence = sql`coalesce(pg_get_serial_sequence(quote_ident(${table.catalog.name}), ${column}), ${named})::regclass`;
+  // A role may be allowed to draw numbers, and not to move the sequence.
   await sql`select setval(${sequence}, top) from (select max(${sql.id(name)}) as top from ${sql.id(table.name)}) as lztop
-    where top > coalesce(pg_sequence_last_value(${sequence}), 0)`.execute(db);
+    where case when has_sequence_privilege(${sequence}, 'update') then top > coalesce(pg_sequence_last_value(${sequence}), 0) end`.execute(
+    db,
+  );
 }
 
 /** SQLite's `on conflict ignore` and `raise(ignore)` drop a write with no error. */

@@ -12,7 +12,9 @@ export interface Dependents {
   readonly fate: 'deleted' | 'cleared' | 'blocking';
   /** Of those that the visitor may know of. It may stop anywhere past `MOST_COUNTED`. */
   readonly count: number;
-  /** Those that would be deleted or cleared. */
+  /** Whether there may be more, under rows that were not read. */
+  readonly isPartial?: boolean;
+  /** Those that would be deleted or cleared, if they have keys. */
   readonly rows: readonly AnyRow[];
 }
 
@@ -31,8 +33,13 @@ async function fateOf(access: Access, reference: Reference): Promise<Dependents[
   const { from, target, fields } = reference;
   if (target.owned.includes(reference)) return 'deleted';
   const rule = (await access.unconfined(from)).table.foreignKeyOf(fields)?.onDelete;
-  if (rule === 'cascade' && (await access.may('delete', from))) return 'deleted';
-  return rule === 'clear' && (await access.may('update', from)) ? 'cleared' : 'blocking';
+  if (rule !== 'cascade' && rule !== 'clear') return 'blocking';
+  const action = rule === 'cascade' ? 'delete' : 'update';
+  // Rows with no key cannot be asked about one by one, so `where` must leave them all to the visitor.
+  const isAllowed =
+    from.key.length > 0 ? access.may(action, from) : !from.options.where && access.allows(action, from);
+  if (!(await isAllowed)) return 'blocking';
+  return rule === 'cascade' ? 'deleted' : 'cleared';
 }
 
 class Search {
@@ -40,6 +47,8 @@ class Search {
   readonly going = new Map<Model, Map<string, AnyRow>>();
   /** The rows that would be deleted or cleared, under the reference that first led to them. */
   readonly reached = new Map<Reference, Map<string, AnyRow>>();
+  /** The resources of which more rows may go than were read. */
+  readonly partial = new Set<Model>();
   isCut = false;
 
   constructor(
@@ -58,14 +67,17 @@ class Search {
     const { from, fields } = reference;
     const fate = await fateOf(access, reference);
     const reached = Search.within(this.reached, reference);
-    if (fate === 'blocking' || reached.size > most) return [];
+    if (fate === 'blocking' || from.key.length === 0 || reached.size > most) return [];
     const found = await (await access.records(from)).readHaving(fields, keysTo(reference, rows), most + 1);
     const fresh = found.filter((row) => !this.going.get(from)?.has(rowId(from, row)));
     const allowed: AnyRow[] = [];
     for (const row of fresh)
       if (await access.mayChange(fate === 'deleted' ? 'delete' : 'update', from, row)) allowed.push(row);
     for (const row of allowed) reached.set(rowId(from, row), row);
-    this.isCut ||= Math.max(found.length, reached.size) > most;
+    if (Math.max(found.length, reached.size) > most) {
+      this.isCut = true;
+      if (fate === 'deleted') this.partial.add(from);
+    }
     return fate === 'deleted' ? this.doom(from, allowed) : [];
   }
 
@@ -79,6 +91,12 @@ class Search {
     for (const [target, some] of waiting)
       for (const reference of some.length > 0 ? target.referrers : [])
         waiting.push([reference.from, await this.reach(reference, some)]);
+    for (const { referrers } of this.partial) {
+      for (const reference of referrers) {
+        Search.within(this.reached, reference);
+        if ((await fateOf(this.access, reference)) === 'deleted') this.partial.add(reference.from);
+      }
+    }
   }
 
   /** Counts the rows that would be left referring to a deleted one: all of them, or those that the visitor has. */
@@ -108,18 +126,26 @@ export async function falloutOf(
   await search.spread(model, rows);
   const dependents: Dependents[] = [];
   for (const [reference, reached] of search.reached) {
-    const isKnown = await access.may('read', reference.from);
-    if ((await search.countLeft(reference, 'unconfined')) > 0) {
+    const { from, target } = reference;
+    const [isKnown, fate] = [await access.may('read', from), await fateOf(access, reference)];
+    const left = await search.countLeft(reference, 'unconfined');
+    if (left > 0 && (fate === 'blocking' || from.key.length > 0)) {
       const count = isKnown ? await search.countLeft(reference, 'records') : 0;
       dependents.push({ reference, fate: 'blocking', count, rows: [] });
       continue;
     }
-    const fate = await fateOf(access, reference);
-    const own = [...reached].filter(
-      ([id]) => fate === 'deleted' || !search.going.get(reference.from)?.has(id),
+    const own = [...reached].flatMap(([id, row]) =>
+      fate === 'deleted' || !search.going.get(from)?.has(id) ? [row] : [],
     );
-    if (own.length > 0)
-      dependents.push({ reference, fate, count: isKnown ? own.length : 0, rows: own.map(([, row]) => row) });
+    const [count, isPartial] = [own.length + left, fate !== 'blocking' && search.partial.has(target)];
+    if (count > 0 || isPartial)
+      dependents.push({
+        reference,
+        fate,
+        count: isKnown ? count : 0,
+        isPartial: isKnown && isPartial,
+        rows: own,
+      });
   }
   return { dependents, isCut: search.isCut };
 }

@@ -94,7 +94,7 @@ async function saveList(
   const kept = new Set(items.map((item) => item[STORED]));
   const removed = rows.filter((row) => !kept.has(row));
   const written = changes.filter((change) => change !== undefined);
-  await placing(deleteWithOwned(access, from, removed), () => from.name);
+  await placing(deleteWithOwned(access, from, removed, false), () => from.name);
   await placing(writeChanges(access, from, written), ({ change, field = '' }) => {
     const place = change ? changes.indexOf(change) : -1;
     return place < 0

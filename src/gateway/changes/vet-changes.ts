@@ -1,5 +1,6 @@
 // What can be known to be wrong with a change before it is written. Forms, bulk actions and imports all ask here.
 import * as z from 'zod';
+import { groupBy } from '../../database/catalog/catalog.js';
 import type { Access } from '../access.js';
 import { isWhole } from '../addresses.js';
 import { valuesOf, type Model, type Reference } from '../resources/model.js';
@@ -39,11 +40,12 @@ async function ownProblems({ db, visit }: Access, model: Model, change: Change):
   );
 }
 
-/** A reference that is written must lead to a row that exists for this visitor. */
+/** A reference that is written must lead to a row that exists for this visitor, or to one that comes with it and is not `refused`. */
 async function deadEnds(
   access: Access,
   reference: Reference,
   changes: readonly Change[],
+  refused: ReadonlySet<Change | undefined>,
 ): Promise<Problem[]> {
   const { field, fields, from, target, to } = reference;
   const keyOf = (change: Change): unknown[] => valuesOf(rowAfter(change), fields);
@@ -53,12 +55,25 @@ async function deadEnds(
   if (written.length === 0) return [];
   const wanted = new Map(written.map((change) => [idOf(keyOf(change)), keyOf(change)]));
   const found = await (await access.records(target)).only(to).readHaving(to, [...wanted.values()]);
-  const arriving = from === target ? changes.map(rowAfter) : [];
-  const known = new Set([...found, ...arriving].map((row) => idOf(valuesOf(row, to))));
+  const idAt = (row: AnyRow): string => idOf(valuesOf(row, to));
+  const stored = new Set(found.map(idAt));
+  const waiting = groupBy(
+    written.filter((change) => !stored.has(idOf(keyOf(change)))),
+    (change) => idOf(keyOf(change)),
+  );
+  const arriving = new Set(
+    from === target
+      ? changes
+          .filter((change) => !refused.has(change))
+          .map(rowAfter)
+          .map(idAt)
+      : [],
+  );
+  const dead = new Set([...waiting].flatMap(([id, some]) => (arriving.has(id) ? [] : some)));
+  if (from === target)
+    for (const change of dead) for (const child of waiting.get(idAt(rowAfter(change))) ?? []) dead.add(child);
   const message = access.words('referenceUnknown', { label: field.label });
-  return written
-    .filter((change) => !known.has(idOf(keyOf(change))))
-    .map((change) => ({ change, field: field.name, message }));
+  return Array.from(dead, (change) => ({ change, field: field.name, message }));
 }
 
 export async function vetChanges(
@@ -89,6 +104,12 @@ export async function vetChanges(
       ...(await ownProblems(access, model, change)),
     );
   const found = [problems];
-  for (const reference of model.references) found.push(await deadEnds(access, reference, writing));
+  // A reference to the same table comes last, once it is known which rows stay out.
+  for (const reference of model.references.toSorted(
+    (a, b) => Number(a.target === model) - Number(b.target === model),
+  )) {
+    const refused = new Set(found.flat().map(({ change }) => change));
+    found.push(await deadEnds(access, reference, writing, refused));
+  }
   return found.flat();
 }

@@ -5,8 +5,8 @@ import { fieldOf, type Reference } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
 import { titleOf } from '../resources/titles.js';
 
-/** The values of a reference that a cell could stand for. */
-export type Finder = (text: string) => unknown[];
+/** The values of a reference that a cell could stand for. A title that several records share stands if the row has it `now`. */
+export type Finder = (text: string, now?: { readonly title: string; readonly value: unknown }) => unknown[];
 
 /**
  * Looks up all of a column's cells at once, as titles and as keys. An album may be called "1984", so a cell that is
@@ -38,8 +38,9 @@ export async function referenceFinder(
     [...(await records.findTitled(target.title, wanted, name)), ...titled],
     ({ title }) => title.toLowerCase(),
   );
-  return (text) => {
+  return (text, now) => {
     if (isOfKeys && asKey(text).length > 0) return asKey(text);
+    if (now?.title === text) return [now.value];
     const loose = byTitle.get(text.toLowerCase()) ?? [];
     const exact = loose.filter(({ title }) => title === text);
     const found = [...asKey(text), ...(exact.length > 0 ? exact : loose).map(({ value }) => value)];

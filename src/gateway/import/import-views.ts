@@ -144,7 +144,9 @@ export function preview(access: Access, model: Model, sheet: Sheet, plan: Plan):
   };
   const lacking = model.key.find((name) => !sheet.matching.includes(name));
   return [
-    lacking !== undefined && notice(words('importNoKey', { label: fieldOf(model, lacking).label })),
+    lacking === undefined
+      ? undefined
+      : notice(words('importNoKey', { label: fieldOf(model, lacking).label })),
     html`<p>${words('importCounts', counts)}</p>`,
     part('refused', [words('importReason')], (line) => [[String(line.row), reasonsOf(line, visit.locale)]]),
     part(

@@ -46,7 +46,7 @@ async function findersFor(access: Access, { titled, rows, sheet }: Reading): Pro
   return finders;
 }
 
-/** A row's cells with keys in place of titles. A title that several records share stands if the row already has it. */
+/** A row's cells with keys in place of titles. */
 function withKeys(
   { words }: Access,
   finders: ReadonlyMap<Reference, Finder>,
@@ -59,8 +59,11 @@ function withKeys(
     const { name, label } = reference.field;
     const text = data[name];
     if (typeof text !== 'string') continue;
-    const isAsStored = before && valueText(before[titleName(reference)] || before[name]).trim() === text;
-    const found = isAsStored ? [before[name]] : find(text);
+    const now = before && {
+      title: valueText(before[titleName(reference)] || before[name]).trim(),
+      value: before[name],
+    };
+    const found = find(text, now);
     if (found.length !== 1)
       reasons.push(words(found.length === 0 ? 'importUnknown' : 'importAmbiguous', { label, text, name }));
     row[name] = found.length === 1 ? found[0] : undefined;

@@ -12,7 +12,7 @@ import type { Access } from '../access.js';
 import { referringQuery } from '../addresses.js';
 import { Refusal } from '../changes/change.js';
 import { deleteWithOwned } from '../changes/deleting.js';
-import { falloutOf, MOST_COUNTED } from '../changes/fallout.js';
+import { falloutOf, MOST_COUNTED, type Dependents } from '../changes/fallout.js';
 import { attempt } from '../changes/write-changes.js';
 import { isVisible, valuesOf } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
@@ -28,6 +28,14 @@ const FATES = {
 export const cancelLink = ({ words }: Access, url: string): Content =>
   buttonLink(words('cancel'), url, { kind: 'secondary' });
 
+function countText(
+  { words }: Access,
+  { count, isPartial }: Dependents,
+): string | ReturnType<typeof formatNumber> {
+  if (count > MOST_COUNTED) return words('countMoreThan', { count: MOST_COUNTED });
+  return isPartial ? words(count > 0 ? 'countAtLeast' : 'countUnknown', { count }) : formatNumber(count);
+}
+
 /** What deleting some rows would mean, and whether it can be done. */
 export async function consequences(
   { access, frame, model }: PageRequest<unknown>,
@@ -36,8 +44,11 @@ export async function consequences(
   const { words } = access;
   const { dependents } = await falloutOf(access, model, rows);
   const isBlocked = dependents.some(({ fate }) => fate === 'blocking');
-  const known = dependents.filter(({ count, fate }) => count > 0 && (fate === 'blocking' || !isBlocked));
-  const lines = known.map(({ reference, count, fate }) => {
+  const known = dependents.filter(
+    ({ count, fate, isPartial }) => (count > 0 || isPartial) && (fate === 'blocking' || !isBlocked),
+  );
+  const lines = known.map((each) => {
+    const { reference, fate } = each;
     const { from } = reference;
     const query =
       rows.length === 1 &&
@@ -46,7 +57,7 @@ export async function consequences(
       referringQuery(reference, rows[0] as AnyRow, 'list');
     return [
       query ? link(from.label, frame.listUrl(from, query)) : html`${from.label}`,
-      count > MOST_COUNTED ? words('countMoreThan', { count: MOST_COUNTED }) : formatNumber(count),
+      countText(access, each),
       words(FATES[fate]),
     ];
   });

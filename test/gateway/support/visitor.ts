@@ -27,6 +27,8 @@ function sentBy(control, areas) {
 
 class Page {
   constructor(visitor, url, response, markup) {
+    if (/(?<!<(td|dd|option|textarea)\b[^>]*)>(false|undefined)</.test(markup))
+      throw new Error(`A stray value in ${url}: ${markup}`);
     Object.assign(this, { visitor, url, markup, status: response.status, headers: response.headers });
   }
 

@@ -131,7 +131,8 @@ const PARTS = {
 
 /** A number with more digits than a decimal has is beyond every stored one. */
 function bound(value: Value): Sql {
-  const isHuge = typeof value === 'bigint' && String(value).length > 65;
+  const isHuge =
+    typeof value === 'bigint' ? String(value).length > 65 : value === Infinity || value === -Infinity;
   return sql`${isHuge ? Math.sign(Number(value)) * 1e300 : value}`;
 }
 
