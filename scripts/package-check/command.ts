@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { manifest, type Project } from './project.js';
+import { manifest, readmeExample, type Project } from './project.js';
 
 const commandIn = (project: Project): string => join(project.folder, 'node_modules/.bin/lozenge');
 
@@ -13,6 +13,8 @@ await sql\`create table makers (id integer primary key, name text not null)\`.ex
 await sql\`create table parts (id integer primary key, name text not null, maker integer references makers)\`.execute(db);
 await db.insertInto('makers').values({ id: 1, name: 'Acme' }).execute();
 await db.insertInto('parts').values({ id: 7, name: 'Bolt', maker: 1 }).execute();
+await sql\`create table Artist as select 1 as ArtistId, 'Ada' as Name\`.execute(db);
+await sql\`create table Album as select 2 as AlbumId, 'Notes' as Title, 1 as ArtistId\`.execute(db);
 await db.destroy();`;
 
 const readingBack = (url: string): string => `import { readSheet } from 'lozenge/sheets';
@@ -59,6 +61,7 @@ export async function checkCommand(project: Project): Promise<void> {
   project.write('shop.db', '');
   project.evaluate(SHOP);
   await checkServing(project);
+  assert.match(project.evaluate(readmeExample('gateway('), '/albums'), /^Status: 200[^]*Notes[^]*Ada/);
 
   project.write('printed.ts', project.run(commandIn(project), 'shop.db', '--print'));
   project.compile('printed.ts');

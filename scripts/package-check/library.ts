@@ -1,8 +1,8 @@
 import assert from 'node:assert';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { manifest, type Project } from './project.js';
+import { manifest, readmeExample, type Project } from './project.js';
 
 const entries = Object.keys(manifest.exports)
   .filter((path) => /^\.(\/[\w-]+)?$/.test(path))
@@ -10,10 +10,7 @@ const entries = Object.keys(manifest.exports)
 const NEED_KYSELY = ['lozenge/kysely', 'lozenge/gateway'];
 const importing = (names: string[]): string => names.map((name) => `import '${name}';`).join('\n');
 
-/** The README's example of a table with no database. */
-const example = [...readFileSync('README.md', 'utf8').matchAll(/```(?:js|ts)\n([^]*?)```/g)]
-  .map(([, code = '']) => code)
-  .find((code) => code.includes('defineTable(') && code.includes('run('));
+const example = readmeExample('defineTable(');
 
 /** What works with no optional peer, and what is said of one that is missing. */
 export async function checkAlone(project: Project): Promise<void> {
@@ -22,7 +19,6 @@ export async function checkAlone(project: Project): Promise<void> {
     peers.filter((name) => existsSync(join(project.folder, 'node_modules', name))),
     [],
   );
-  assert(example, 'The README has no example that calls defineTable and run.');
   assert.match(project.evaluate(example, '-q', 'cx_study=7'), /200 OK[^]*<table[^]*cx_study=7/);
   project.evaluate(importing(entries.filter((name) => !NEED_KYSELY.includes(name))));
   assert.match(
@@ -64,6 +60,6 @@ export function checkEntries(project: Project): void {
     assert.match(project.evaluate(opening), remedy);
   }
   project.write('all.ts', importing(entries));
-  project.write('app.ts', example ?? '');
+  project.write('app.ts', example);
   project.compile('app.ts', 'all.ts');
 }

@@ -53,3 +53,14 @@ export class Project {
     this.install(...names.map((name) => `${name}@${manifest.devDependencies[name] ?? 'latest'}`));
   }
 }
+
+/** The README's program that makes this call. */
+export function readmeExample(call: string): string {
+  const blocks = Array.from(
+    readFileSync('README.md', 'utf8').matchAll(/```js\n([^]*?)```/g),
+    ([, code = '']) => code,
+  );
+  const example = blocks.find((code) => code.includes(call));
+  if (example === undefined) throw new Error(`The README has no example with ${call}.`);
+  return example;
+}
