@@ -71,7 +71,7 @@ test('with JavaScript off, rows are added, found, moved and removed, and Enter s
 });
 
 test('the focus goes to Add once the last row is gone, and a table fits any screen', async () => {
-  const lines = z.array(z.object({ item: z.string().max(160), quantity: z.int(), price: z.number() }));
+  const lines = z.array(z.object({ item: z.string().max(45), quantity: z.int(), price: z.number() }));
   await open(formOf({ lines }, { fields: { lines: { layout: 'table' } } }));
   for (const width of [320, 768, 1440, 360]) {
     await tab.setViewportSize({ width, height: 640 });

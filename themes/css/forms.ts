@@ -63,14 +63,15 @@ textarea.lz-input { display: block; resize: vertical; }
   .lz-row-table td:last-child:not([colspan]) { white-space: nowrap; }
   /* The parts of a date have labels above them. */
   .lz-row-table tr:has(.lz-parts) > :not(:has(.lz-parts)) { padding-top: 1.55rem; &[scope=row] { padding-top: 2.05rem; } }
-  .lz-row-table td:has(.lz-parts) { padding-inline-end: 1.5rem; }
+  .lz-row-table td:has(.lz-parts) { width: 16rem; padding-inline-end: 1.5rem; }
   .lz-row-table td > .lz-field {
     display: flex; flex-direction: column; align-items: start; padding: 0; border: 0;
     > :is(.lz-label, .lz-hint), &:not(fieldset) > .lz-choice > label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
     > .lz-error { order: 1; contain: inline-size; width: 100%; min-width: 7rem; margin-top: .25rem; font-size: .875rem; }
     > :is(.lz-choices, .lz-found) { order: 2; }
     > .lz-choice { padding-top: .5rem; }
-    .lz-input:is([size="30"], [size="40"], [size="50"]) { width: 100%; min-width: 7rem; }
+    /* A box of 20 characters or more gives way. */
+    .lz-input:is([size^="2"], [size^="3"], [size^="4"], [size^="5"]):not([size="2"], [size="3"], [size="4"], [size="5"]) { width: 100%; min-width: 7rem; }
   }
 }
 @container (width < 44rem) {
