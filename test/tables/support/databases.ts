@@ -1,13 +1,17 @@
 import { PGlite } from '@electric-sql/pglite';
 import { Kysely, PostgresDialect, sql } from 'kysely';
+import pgUtils from 'pg/lib/utils.js';
 import { dialectOf } from '../../../src/database/rows/borrowed-connection.js';
 
 export { sqlite } from './sqlite.js';
 
+/** PGlite cannot write an array of a type that was made after it started. */
+const asPgSends = (value) => (Array.isArray(value) ? pgUtils.prepareValue(value) : value);
+
 /** PGlite behind Kysely's own dialect. With no cursor, it cannot stream. */
 export function postgres(config = {}) {
   const database = new PGlite();
-  const client = { query: (text, values) => database.query(text, values), release() {} };
+  const client = { query: (text, values) => database.query(text, values.map(asPgSends)), release() {} };
   const pool = { connect: async () => client, end: () => database.close() };
   return new Kysely({ dialect: new PostgresDialect({ pool }), ...config });
 }
