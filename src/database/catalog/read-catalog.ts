@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { inBatches } from '../in-batches.js';
 import { BorrowedConnection, dialectOf } from '../rows/borrowed-connection.js';
 import { ask, type CatalogTable, type Database } from './catalog.js';
 import { mysqlCatalog } from './mysql.js';
@@ -51,8 +52,7 @@ export async function resultNames(
 ): Promise<(column: string) => string> {
   const connection = new BorrowedConnection(db.selectNoFrom([]));
   const names = new Map<string, string>();
-  for (let start = 0; start < columns.length; start += 1000) {
-    const some = columns.slice(start, start + 1000);
+  for (const some of inBatches(columns, 1000)) {
     const { rows } =
       await sql<object>`select ${sql.join(some.map((name, place) => sql`${sql.lit(place)} as ${sql.id(name)}`))}`.execute(
         db,

@@ -4,6 +4,7 @@ import { localeFor } from '../../locale/locale.js';
 import { checkKeys, describe } from '../../schema/check-options.js';
 import type { RowField, RowFilter, RowSource } from '../../tables/sources/row-source.js';
 import { searchWords } from '../../tables/sources/search-text.js';
+import { inBatches } from '../in-batches.js';
 import { kyselySource } from '../rows/kysely-source.js';
 import type { Select } from '../rows/borrowed-connection.js';
 import { bestFirst, spellingsOf, type Match } from './best-matches.js';
@@ -85,8 +86,8 @@ export function kyselyLookup<Database, Table extends keyof Database, Row>(
   async function among(from: Source, values: readonly Match['value'][]): Promise<Match[]> {
     const field = fieldOf(options.value, kindOf(values[0]));
     const matches: Match[][] = [];
-    for (let at = 0; at < values.length; at += MOST_VALUES) {
-      const filter = { type: 'oneOf', field, values: values.slice(at, at + MOST_VALUES) } as const;
+    for (const some of inBatches(values, MOST_VALUES)) {
+      const filter = { type: 'oneOf', field, values: some } as const;
       // A join may give a value more than once.
       matches.push(await read(from, field, [filter], 2 ** 31 - 1));
     }

@@ -10,6 +10,7 @@ import type { RowField } from '../../tables/sources/row-source.js';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import type { Database } from '../catalog/catalog.js';
 import { allOf, anyOf, type Sql } from '../dialects/sql.js';
+import { inBatches } from '../in-batches.js';
 import type { Select } from '../rows/borrowed-connection.js';
 import { fromTable, type RecordTable } from './record-table.js';
 
@@ -35,17 +36,11 @@ export interface TitleJoin extends Owners {
   readonly keyNames: readonly string[];
 }
 
-/** SQLite nests a chain of `or` at most 1,000 deep, and no database binds more than 32,766 values. */
-const TUPLES_AT_ONCE = 500;
 const TITLES_AT_ONCE = 10_000;
 const OWN = 'lzown';
 
 export function isCondition(value: unknown): value is Condition {
   return typeof value === 'boolean' || typeof value === 'function' || isExpression(value);
-}
-
-export function* inBatches<Item>(items: readonly Item[], size = TUPLES_AT_ONCE): Generator<readonly Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
 /** Some of one table's rows. Each method that narrows them gives a copy. */

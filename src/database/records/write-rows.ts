@@ -3,10 +3,11 @@ import { sql, type QueryResult } from 'kysely';
 import type { AnyRow } from '../../tables/sources/row-values.js';
 import { groupBy } from '../catalog/catalog.js';
 import type { Sql } from '../dialects/sql.js';
+import { inBatches } from '../in-batches.js';
 import type { RecordTable } from './record-table.js';
 import { constraintFailure } from './constraint-failure.js';
 import { undoable } from './transaction.js';
-import { inBatches, type Records, type Tuple } from './records.js';
+import type { Records, Tuple } from './records.js';
 
 /** Under every database's limit on bound values. */
 const MOST_VALUES = 30_000;

@@ -3,7 +3,7 @@ import type { Access } from '../access.js';
 import { isWhole } from '../addresses.js';
 import { valuesOf, type Model, type Reference } from '../resources/model.js';
 import type { AnyRow } from '../resources/resource-options.js';
-import { idOf, rowId } from './change.js';
+import { rowId } from './change.js';
 
 export const MOST_COUNTED = 1000;
 
@@ -111,7 +111,7 @@ class Search {
     if (seenTo.size === 0) return records.countHaving(fields, keys, MOST_COUNTED + 1);
     if (this.isCut) return 0;
     const found = await records.only(from.key).readHaving(fields, keys, seenTo.size + MOST_COUNTED + 1);
-    return found.filter((row) => !seenTo.has(idOf(valuesOf(row, from.key)))).length;
+    return found.filter((row) => !seenTo.has(rowId(from, row))).length;
   }
 }
 

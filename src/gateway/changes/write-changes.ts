@@ -1,7 +1,7 @@
 // The one place where a gateway writes.
 import { isDeepStrictEqual } from 'node:util';
 import { constraintFailure } from '../../database/records/constraint-failure.js';
-import { inBatches } from '../../database/records/records.js';
+import { inBatches } from '../../database/in-batches.js';
 import { TransactionLost, undoable } from '../../database/records/transaction.js';
 import { deleteRows, insertRows, unfitFields, updateRows } from '../../database/records/write-rows.js';
 import type { Access } from '../access.js';

@@ -10,15 +10,17 @@ function parentsFirst(model: Model, changes: readonly Change[]): Change[][] {
     const idBy = (names: readonly string[]) => (change: Change) => idOf(valuesOf(rowAfter(change), names));
     const referring = groupBy(changes, idBy(fields));
     for (const parent of changes.filter((change) => actionOf(change) !== 'update')) {
-      const own = (referring.get(idBy(to)(parent)) ?? []).filter((child) => child !== parent);
       if (valuesOf(rowAfter(parent), to).includes(undefined)) continue;
+      const own = (referring.get(idBy(to)(parent)) ?? []).filter((child) => child !== parent);
       children.set(parent, [...(children.get(parent) ?? []), ...own]);
       for (const child of own) awaited.set(child, (awaited.get(child) ?? 0) + 1);
     }
   }
   function isFreed(child: Change): boolean {
     const left = (awaited.get(child) ?? 0) - 1;
-    return left === 0 ? awaited.delete(child) : !awaited.set(child, left);
+    if (left === 0) awaited.delete(child);
+    else awaited.set(child, left);
+    return left === 0;
   }
   const rounds = [changes.filter((change) => !awaited.has(change))];
   for (const round of rounds)
